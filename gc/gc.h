@@ -1,0 +1,201 @@
+/* The memory manager as its host sees it.
+ *
+ * Three choices are independent: the collector (how to collect, in bounded steps; collector.h), the
+ * schedule (when, and who pays; schedule.h) and admission (which non-critical allocations are
+ * granted; admission.h). Nothing here knows about Java or an operating system: roots, layouts,
+ * time and waiting come through struct gc_host.
+ *
+ * A mutator is a thread that uses the heap. It is either running, and then calls gc_safepoint soon
+ * after each request_safepoint, or blocked, and then touches neither the heap nor its own roots. */
+#ifndef GC_GC_H
+#define GC_GC_H
+
+#include "gc/object.h"
+
+struct gc_heap;
+struct gc_mutator;
+
+#define GC_NEVER INT64_MAX
+#define GC_RESERVE_AUTO UINT64_MAX
+
+/* What one finished cycle did. */
+struct gc_cycle_report {
+    uint64_t number;
+    const char *cause;
+    uint64_t used_before, used_after, moved_bytes;
+    int64_t elapsed, work_time;
+    int64_t cycle_time; /* What the schedule allowed, or 0. */
+    bool missed_deadline;
+};
+
+struct gc_host {
+    const struct gc_layout *(*layout)(void *host, uint32_t type);
+    /* Calls gc_shade on every reference that a mutator holds. It is blocked, or is the caller. */
+    void (*scan_mutator)(void *host, struct gc_mutator *mutator);
+    /* Shades a bounded piece of the other roots. *cursor starts zeroed. False after the last. */
+    bool (*scan_globals)(void *host, uintptr_t cursor[2]);
+    /* A weak slot of this object has just been cleared. */
+    void (*reference_cleared)(void *host, gc_ref reference);
+    void (*request_safepoint)(void *host, struct gc_mutator *mutator);
+
+    int64_t (*now)(void *host);
+    /* Lets other threads run for a moment. `attempt` counts the pauses of one wait, from 0. */
+    void (*pause)(void *host, uint32_t attempt);
+    /* Makes the collector's thread call gc_run soon. Must not block. */
+    void (*wake_collector)(void *host);
+
+    void (*cycle_finished)(void *host, const struct gc_cycle_report *report);
+    /* Under stress, the heap checker found this broken invariant. */
+    void (*heap_damaged)(void *host, const char *problem);
+};
+
+enum gc_deny { GC_DENY_NONE, GC_DENY_ALL, GC_DENY_NTH, GC_DENY_EVERY, GC_DENY_RANDOM };
+
+struct gc_config {
+    const struct gc_host *host;
+    void *host_context;
+    const struct gc_collector *collector;
+    const struct gc_schedule *schedule;
+    int64_t cycle_time; /* 0 tunes it. */
+    bool stress;
+    uint64_t reserve;
+    enum gc_deny deny;
+    uint64_t deny_count, deny_seed;
+    double deny_probability;
+};
+
+enum gc_barrier {
+    GC_BARRIER_OFF,
+    GC_BARRIER_OLD,         /* Shade the reference that a store overwrites. */
+    GC_BARRIER_OLD_AND_NEW, /* Until this mutator's own roots are scanned, the new one too. */
+};
+
+/* Time that a mutator has lost to the collector. Only its own thread writes it. */
+struct gc_pauses {
+    _Atomic int64_t longest, total;
+    _Atomic uint64_t count;
+    /* The most time lost within any one window of GC_MMU_WINDOW. */
+    _Atomic int64_t worst_window;
+    struct {
+        int64_t start, end;
+    } recent[16];
+    uint32_t recent_count;
+};
+
+#define GC_MMU_WINDOW INT64_C(4000000)
+
+struct gc_mutator {
+    /* The allocation buffer: bodies are cut from `cursor` down to `floor`, and handles are the set
+     * bits of `free_handles`, counted from `first_handle`. `limit` is normally `floor`; in a
+     * non-critical region it is out of reach, so that every allocation takes the slow path. */
+    uint32_t cursor, limit;
+    uint64_t free_handles;
+    gc_ref first_handle;
+    uint8_t barrier;
+
+    bool noncritical;
+    atomic_bool urgent; /* Runs above the collector: never works or waits for it. */
+    uint32_t floor;
+    uint32_t buffer_hint, handle_hint; /* The collector's, to guide the next refill. */
+    uint32_t deny_countdown;           /* Denies the non-critical request that takes it to 0. */
+    struct gc_heap *heap;
+
+    /* Handshakes; see epoch.h. */
+    _Atomic uint32_t state;
+    _Atomic uint32_t epoch;
+    _Atomic uint32_t scanned_cycle;
+    uint32_t buffer_cycle;
+    struct gc_mutator *next, *previous;
+
+    struct gc_pauses pauses;
+};
+
+enum gc_failure { GC_OUT_OF_MEMORY, GC_DENIED };
+
+struct gc_stats {
+    uint64_t cycles, panics, deadline_misses;
+    uint64_t allocated_bytes, moved_bytes, cancelled_moves;
+    uint64_t granted, denied;
+    uint64_t heap_bytes, free_bytes, reserve_bytes;
+    int64_t work_time, cycle_time;
+};
+
+/* The choices, default first; NULL past the last. */
+const struct gc_collector *gc_collector_at(size_t index);
+const struct gc_schedule *gc_schedule_at(size_t index);
+const char *gc_collector_name(const struct gc_collector *collector);
+const char *gc_schedule_name(const struct gc_schedule *schedule);
+
+#define GC_SMALLEST_HEAP (UINT64_C(16) * 1024)
+#define GC_LARGEST_HEAP (UINT64_C(4) * 1024 * 1024 * 1024 - UINT64_C(1024) * 1024)
+
+/* Lays a heap, with all its tables, into a block aligned to 8. There is nothing to destroy. */
+struct gc_heap *gc_create(const struct gc_config *config, void *block, size_t bytes);
+/* The address that references are offsets from. */
+uint8_t *gc_base(const struct gc_heap *heap);
+
+/* The body of the collector's thread: works as the schedule wants, and returns when to be called
+ * again. */
+int64_t gc_run(struct gc_heap *heap);
+/* Makes every wait for the collector give up. The heap is of no further use. */
+void gc_shut_down(struct gc_heap *heap);
+
+/* A mutator is attached blocked, and must be blocked to be detached. */
+void gc_attach(struct gc_heap *heap, struct gc_mutator *mutator);
+void gc_detach(struct gc_mutator *mutator);
+void gc_block(struct gc_mutator *mutator);
+void gc_resume(struct gc_mutator *mutator);
+void gc_safepoint(struct gc_mutator *mutator);
+
+/* Runs a whole cycle that starts after this call. A safepoint. */
+void gc_collect(struct gc_mutator *mutator);
+void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats);
+uint64_t gc_free_bytes(const struct gc_heap *heap);
+
+/* Keeps an object, if not null, alive through the current cycle. */
+void gc_shade(struct gc_heap *heap, gc_ref ref);
+/* Reads the weak slot of a weak or soft object. */
+gc_ref gc_load_weak(struct gc_mutator *mutator, const gc_slot *slot);
+
+/* A zeroed object, or an array with its length set; 0 on failure. A safepoint. */
+gc_ref gc_allocate(struct gc_mutator *mutator, uint32_t type, uint64_t bytes, uint32_t length,
+                   enum gc_failure *failure);
+
+/* Cuts an object from a buffer that has room for it. */
+static inline gc_ref gc_cut(struct gc_mutator *mutator, uint8_t *base, uint32_t type,
+                            uint32_t bytes, uint32_t length)
+{
+    uint32_t body = mutator->cursor -= bytes;
+    uint32_t index = (uint32_t)__builtin_ctzll(mutator->free_handles);
+    gc_ref ref = mutator->first_handle + index * (uint32_t)sizeof(struct gc_handle);
+    mutator->free_handles &= mutator->free_handles - 1;
+    *(uint32_t *)(base + body + GC_LENGTH_OFFSET) = length;
+    gc_handle_of(base, ref)->type = type;
+    atomic_store_explicit(&gc_handle_of(base, ref)->body, body, memory_order_release);
+    return ref;
+}
+
+/* Whether gc_cut may be used in place of gc_allocate. */
+static inline bool gc_can_cut(const struct gc_mutator *mutator, uint64_t bytes)
+{
+    return mutator->limit + bytes <= mutator->cursor && mutator->free_handles;
+}
+
+static inline void gc_set_noncritical(struct gc_mutator *mutator, bool noncritical)
+{
+    mutator->noncritical = noncritical;
+    mutator->limit = noncritical ? UINT32_MAX : mutator->floor;
+}
+
+/* The snapshot barrier, for a store that replaces `old` with `value`. */
+void gc_before_store(struct gc_mutator *mutator, gc_ref old, gc_ref value);
+
+/* Every store of a reference into the heap or a global root goes through here. */
+static inline void gc_store(struct gc_mutator *mutator, gc_slot *slot, gc_ref value)
+{
+    if (__builtin_expect(mutator->barrier, 0))
+        gc_before_store(mutator, gc_load(slot), value);
+    atomic_store_explicit(slot, value, memory_order_release);
+}
+
+#endif

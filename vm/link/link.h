@@ -1,0 +1,64 @@
+/* Loading, linking and initialising classes (JVMS chapter 5). Classes are never unloaded, and none
+ * of this is ever denied memory by a non-critical region. */
+#ifndef VM_LINK_LINK_H
+#define VM_LINK_LINK_H
+
+#include "vm/runtime/vm.h"
+#include "vm/thread/thread.h"
+
+/* Loading */
+
+/* The class or array class that a loader gives for a name; throws NoClassDefFoundError. */
+struct class *class_load(struct thread *thread, struct loader *loader, struct symbol *name);
+/* The same, but NULL without an exception when the built-in loaders have no such class. A user's
+ * loader leaves whatever it threw. */
+struct class *class_try_load(struct thread *thread, struct loader *loader, struct symbol *name);
+struct class *library_class(struct thread *thread, const char *name);
+/* The class for the first type in a descriptor; primitives and void too. */
+struct class *class_for_descriptor(struct thread *thread, struct loader *loader, const char *type);
+struct class *array_class_of(struct thread *thread, struct class *element);
+/* What a loader has already given for a name, or NULL. Never throws. */
+struct class *class_find_loaded(struct takt_vm *vm, struct loader *loader, struct symbol *name);
+
+/* ClassLoader.defineClass. `name` may be NULL, and `file` must not lie in the Java heap. */
+struct class *class_define(struct thread *thread, struct loader *loader, struct symbol *name,
+                           struct span file);
+/* Defines a class that no name finds, with its host's loader and access rights. It is verified
+ * unless the host is the library's, and is left out of stack traces. */
+struct class *class_define_hidden(struct thread *thread, struct class *host, struct span file);
+
+/* The loader behind a ClassLoader object, made at first use; the library's for null. */
+struct loader *loader_of_object(struct thread *thread, gc_ref object);
+/* Makes `object` stand for a loader: the application's gets its ClassLoader this way. */
+bool loader_bind(struct thread *thread, struct loader *loader, gc_ref object);
+
+/* Linking and initialising */
+
+bool class_verify(struct thread *thread, struct class *cls);
+bool class_initialise(struct thread *thread, struct class *cls);
+/* The java.lang.Class object, which is never collected. */
+gc_ref class_mirror(struct thread *thread, struct class *cls);
+struct class *class_of_mirror(struct thread *thread, gc_ref mirror);
+
+/* Resolving constants, with access checks */
+
+struct class *resolve_class(struct thread *thread, struct class *from, uint32_t index);
+struct field *resolve_field(struct thread *thread, struct class *from, uint32_t index);
+struct method *resolve_method(struct thread *thread, struct class *from, uint32_t index);
+
+/* Members. These two look in one class only, and do not throw; a NULL descriptor matches any. */
+struct field *class_field(const struct class *cls, const char *name, const char *descriptor);
+struct method *class_method(const struct class *cls, const char *name, const char *descriptor);
+/* The method that a virtual or interface call runs for this receiver (JVMS 5.4.6). */
+struct method *method_select(struct thread *thread, struct class *receiver,
+                             struct method *resolved);
+
+/* Types and access */
+
+bool class_is_assignable(const struct class *from, const struct class *to);
+bool same_package(const struct class *a, const struct class *b);
+bool class_is_accessible(const struct class *cls, const struct class *from);
+/* Never throws: a class whose claim to a nest is false is its own host. */
+struct class *class_nest_host(struct thread *thread, struct class *cls);
+
+#endif

@@ -1,0 +1,65 @@
+/* Memory, standard output and facts about the process on POSIX. */
+#include "vm/port/port.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+void *port_allocate(size_t bytes)
+{
+    return malloc(bytes);
+}
+
+void port_release(void *block)
+{
+    free(block);
+}
+
+bool port_write_standard(int32_t stream, const void *bytes, size_t count)
+{
+    const uint8_t *next = bytes;
+    while (count > 0) {
+        ssize_t written = write(stream, next, count);
+        if (written < 0 && errno == EINTR)
+            continue;
+        if (written < 0)
+            return false;
+        next += written;
+        count -= (size_t)written;
+    }
+    return true;
+}
+
+int32_t port_processor_count(void)
+{
+    int64_t count = sysconf(_SC_NPROCESSORS_ONLN);
+    return count > 0 ? (int32_t)count : 1;
+}
+
+const char *const *port_environment(void)
+{
+    return (const char *const *)environ;
+}
+
+static const char *environment_or(const char *name, const char *fallback)
+{
+    const char *value = getenv(name);
+    return value ? value : fallback;
+}
+
+void port_properties(void (*put)(void *context, const char *name, const char *value), void *context)
+{
+    struct utsname system;
+    if (uname(&system) == 0) {
+        put(context, "os.name", system.sysname);
+        put(context, "os.version", system.release);
+        put(context, "os.arch", strcmp(system.machine, "x86_64") == 0 ? "amd64" : system.machine);
+    }
+    char folder[PATH_MAX];
+    put(context, "user.dir", getcwd(folder, sizeof folder) ? folder : ".");
+    put(context, "user.home", environment_or("HOME", "?"));
+    put(context, "user.name", environment_or("USER", environment_or("LOGNAME", "?")));
+}

@@ -1,0 +1,113 @@
+/* Threads, locks and clocks on POSIX. */
+#include "vm/port/port.h"
+
+#include <sched.h>
+#include <time.h>
+
+#define NANOS_PER_SECOND 1000000000
+
+static struct timespec to_timespec(int64_t nanos)
+{
+    return (struct timespec){.tv_sec = (time_t)(nanos / NANOS_PER_SECOND),
+                             .tv_nsec = (int32_t)(nanos % NANOS_PER_SECOND)};
+}
+
+static int64_t read_clock(clockid_t clock)
+{
+    struct timespec now;
+    clock_gettime(clock, &now);
+    return (int64_t)now.tv_sec * NANOS_PER_SECOND + now.tv_nsec;
+}
+
+int64_t port_now(void)
+{
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+int64_t port_wall_clock(void)
+{
+    return read_clock(CLOCK_REALTIME);
+}
+
+void port_mutex_init(struct port_mutex *mutex)
+{
+    pthread_mutex_init(&mutex->mutex, NULL);
+}
+
+void port_mutex_destroy(struct port_mutex *mutex)
+{
+    pthread_mutex_destroy(&mutex->mutex);
+}
+
+void port_lock(struct port_mutex *mutex)
+{
+    pthread_mutex_lock(&mutex->mutex);
+}
+
+void port_unlock(struct port_mutex *mutex)
+{
+    pthread_mutex_unlock(&mutex->mutex);
+}
+
+void port_event_init(struct port_event *event)
+{
+    sem_init(&event->semaphore, 0, 0);
+    atomic_init(&event->signalled, false);
+}
+
+void port_event_destroy(struct port_event *event)
+{
+    sem_destroy(&event->semaphore);
+}
+
+void port_event_signal(struct port_event *event)
+{
+    if (!atomic_exchange(&event->signalled, true))
+        sem_post(&event->semaphore);
+}
+
+void port_event_wait(struct port_event *event, int64_t deadline)
+{
+    /* Waking once a day keeps the time within a 32-bit time_t. */
+    int64_t latest = port_now() + INT64_C(86400) * NANOS_PER_SECOND;
+    struct timespec until = to_timespec(deadline < latest ? deadline : latest);
+    if (sem_clockwait(&event->semaphore, CLOCK_MONOTONIC, &until) == 0)
+        atomic_exchange(&event->signalled, false);
+}
+
+static void *enter_thread(void *argument)
+{
+    struct port_thread *thread = argument;
+    thread->run(thread->argument);
+    return NULL;
+}
+
+bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*run)(void *),
+                       void *argument)
+{
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    thread->run = run;
+    thread->argument = argument;
+    bool started = pthread_attr_setstacksize(&attributes, stack_bytes) == 0 &&
+                   pthread_create(&thread->id, &attributes, enter_thread, thread) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+void port_thread_join(struct port_thread *thread)
+{
+    pthread_join(thread->id, NULL);
+}
+
+void port_yield(void)
+{
+    sched_yield();
+}
+
+void port_sleep(int64_t nanos)
+{
+    struct timespec duration = to_timespec(nanos);
+    nanosleep(&duration, NULL);
+}

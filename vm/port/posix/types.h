@@ -1,0 +1,24 @@
+/* The port's objects on POSIX. Only this folder looks inside them. */
+#ifndef VM_PORT_POSIX_TYPES_H
+#define VM_PORT_POSIX_TYPES_H
+
+#include <pthread.h>
+#include <semaphore.h>
+#include <stdatomic.h>
+
+struct port_mutex {
+    pthread_mutex_t mutex;
+};
+
+struct port_event {
+    sem_t semaphore;
+    atomic_bool signalled;
+};
+
+struct port_thread {
+    pthread_t id;
+    void (*run)(void *);
+    void *argument;
+};
+
+#endif

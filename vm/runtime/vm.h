@@ -1,0 +1,108 @@
+/* One virtual machine. Every piece of mutable state hangs off this structure. */
+#ifndef VM_RUNTIME_VM_H
+#define VM_RUNTIME_VM_H
+
+#include "gc/gc.h"
+#include "vm/class/class.h"
+#include "vm/runtime/application.h"
+#include "vm/support/fault.h"
+#include "vm/thread/threads.h"
+
+/* A name space of classes. */
+struct loader {
+    struct loader *next;
+    uint32_t id;
+    gc_slot *object;         /* Its ClassLoader, if it has one yet. */
+    struct class_path *path; /* The application's class path, or the library's patch. */
+    struct class **table;    /* Every class it has given, hashed by name, under class_lock. */
+    uint32_t capacity, count;
+};
+
+/* The library's classes that the VM itself uses. */
+struct known_classes {
+    struct class *object, *class_class, *string, *cloneable, *serializable, *throwable, *thread;
+    struct class *char_array;
+    struct class *primitives[9]; /* In the order of PRIMITIVE_DESCRIPTORS. */
+};
+
+#define PRIMITIVE_DESCRIPTORS "ZCFDBSIJV"
+
+/* Offsets of the library's fields that the VM itself uses. */
+struct known_offsets {
+    uint32_t string_value;
+    uint32_t class_id;
+    uint32_t throwable_shared, throwable_frames;
+    uint32_t thread_id, thread_interrupted, thread_priority, thread_daemon, thread_name;
+    uint32_t reference_referent, reference_next_pending, reference_queue;
+};
+
+struct takt_vm {
+    _Atomic(struct class **) classes; /* By id. Outgrown copies stay valid. */
+    struct known_offsets offsets;
+    struct known_classes known;
+    const uint16_t *handlers; /* By opcode: what stands for it in translated code. */
+
+    takt_config config;
+    struct symbols symbols;
+    struct gc_heap *heap;
+    void *heap_block;
+    struct application application;
+    struct threads threads;
+
+    /* Guards the rest of this block, and every loader's table. Never held across a safepoint. */
+    struct port_mutex class_lock;
+    struct arena permanent;
+    uint32_t class_count, class_capacity;
+    struct loader library_loader, application_loader;
+    struct loader *user_loaders;
+    uint32_t loader_count;
+    struct constraint *constraints;
+    struct assumption *assumptions;
+    struct failed_resolution *failed_resolutions;
+    _Atomic(struct root_block *) roots;
+    struct root_block *spare_roots;
+
+    gc_slot *spare_heap_error;    /* An OutOfMemoryError for when no new one fits. */
+    gc_slot *pending_references;  /* Cleared references on their way to their queues. */
+    atomic_bool literals_shared;  /* String.intern has a table that new constants must join. */
+    atomic_bool booted;           /* Exceptions can be raised. Until then, see boot_fault. */
+    struct fault boot_fault;
+    int64_t start_time;
+
+    
+    struct vm_resource *resources;
+};
+
+static inline struct class *class_by_id(const struct takt_vm *vm, uint32_t id)
+{
+    return atomic_load_explicit(&vm->classes, memory_order_acquire)[id];
+}
+
+/* `type` is one of PRIMITIVE_DESCRIPTORS. */
+static inline struct class *primitive_class(const struct takt_vm *vm, char type)
+{
+    const char *descriptors = PRIMITIVE_DESCRIPTORS;
+    return vm->known.primitives[strchr(descriptors, type) - descriptors];
+}
+
+/* Memory from the host, not zeroed; NULL if there is none. vm_free accepts NULL. */
+void *vm_alloc(struct takt_vm *vm, size_t bytes);
+void vm_free(struct takt_vm *vm, void *block);
+/* Zeroed memory that lasts as long as the VM. */
+void *vm_permanent(struct takt_vm *vm, size_t bytes);
+
+/* Something outside the heap that natives hold and that must not outlive the VM. Embed it in the
+ * real structure. `release` runs for each one that is still registered when the VM closes. */
+struct vm_resource {
+    struct vm_resource *next, *previous;
+    void (*release)(struct takt_vm *vm, struct vm_resource *resource);
+};
+void vm_resource_add(struct takt_vm *vm, struct vm_resource *resource);
+void vm_resource_remove(struct takt_vm *vm, struct vm_resource *resource);
+
+/* One line for the host's log. */
+PRINTF_LIKE(2, 3) void vm_log(struct takt_vm *vm, const char *format, ...);
+/* Standard output (1) or standard error (2). It may block. */
+bool vm_write_output(struct takt_vm *vm, int32_t stream, const void *bytes, size_t count);
+
+#endif

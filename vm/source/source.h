@@ -1,0 +1,33 @@
+/* Where class files come from: the class path, and the library that is linked into takt. */
+#ifndef VM_SOURCE_SOURCE_H
+#define VM_SOURCE_SOURCE_H
+
+#include "vm/support/fault.h"
+#include "vm/support/memory.h"
+
+enum source_result { SOURCE_FOUND, SOURCE_ABSENT, SOURCE_FAULT };
+
+/* A file that was found. The caller frees `bytes` with memory_give. */
+struct source_file {
+    uint8_t *bytes;
+    uint32_t length;
+    const char *origin; /* The folder or jar that held it; lives as long as the class path. */
+};
+
+/* Expands wildcards and each jar's Class-Path. As in `java`, an entry that does not exist is
+ * skipped; one that exists and is no readable jar is a fault. NULL after a fault. */
+struct class_path *class_path_open(const takt_allocator *allocator, const char *path,
+                                   struct fault *fault);
+/* Accepts NULL. */
+void class_path_close(struct class_path *path);
+
+/* The folders and jars in search order; NULL past the last. */
+const char *class_path_entry(const struct class_path *path, size_t index);
+
+/* These take a class name in modified UTF-8, such as "java/lang/String", and are thread-safe. */
+enum source_result class_path_read(struct class_path *path, const char *name,
+                                   struct source_file *file, struct fault *fault);
+enum source_result library_read(const takt_allocator *allocator, const char *name,
+                                struct source_file *file, struct fault *fault);
+
+#endif

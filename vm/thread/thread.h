@@ -1,0 +1,97 @@
+/* One Java thread. */
+#ifndef VM_THREAD_THREAD_H
+#define VM_THREAD_THREAD_H
+
+#include "gc/gc.h"
+#include "vm/class/class.h"
+#include "vm/port/port.h"
+#include "vm/runtime/slot.h"
+
+/* Thread.State's ordinals. */
+enum thread_state {
+    THREAD_NEW,
+    THREAD_RUNNABLE,
+    THREAD_BLOCKED,
+    THREAD_WAITING,
+    THREAD_TIMED_WAITING,
+    THREAD_TERMINATED,
+};
+
+enum { THREAD_NAME_CAPACITY = 96 };
+
+struct thread {
+    struct gc_mutator mutator; /* First, so that the collector's callbacks can find the thread. */
+
+    /* The one word that calls and back edges poll. A frame may reach up to this address; setting it
+     * to 0 sends the thread to thread_safepoint. */
+    _Atomic uintptr_t poll;
+    uint8_t *base; /* Of the heap. */
+    struct takt_vm *vm;
+    struct application *application;
+
+    /* The innermost frame and its place, saved by the interpreter before it calls out. */
+    slot *fp;
+    const uint16_t *pc;
+    slot *stack, *stack_limit;
+    uintptr_t native_stack_limit;
+    bool overflowing; /* It is using the room kept for raising StackOverflowError. */
+
+    gc_ref exception;
+    gc_ref region; /* What a denial throws; 0 outside every non-critical region. */
+    gc_ref object; /* Its java.lang.Thread. */
+    uint32_t raising; /* How many exceptions it is in the middle of constructing. */
+    struct loading *loading; /* The classes whose supertypes it is loading. */
+
+    gc_ref *kept; /* Roots for C code; see keep(). */
+    uint32_t kept_count;
+    gc_ref *held; /* One entry for each time it has entered a monitor; see monitor.h. */
+    uint32_t held_count, held_capacity;
+
+    uint32_t id;
+    bool daemon;
+    _Atomic uint32_t state;
+    atomic_bool permit; /* For park. */
+    struct port_event event;
+
+    /* Under threads.lock. */
+    int32_t priority;
+    int32_t inherited_priority;
+    struct thread *next_waiter;
+    uintptr_t waiting_for; /* The key it is queued under, or 0. */
+    struct trace_request *trace_requests;
+    char name[THREAD_NAME_CAPACITY];
+
+    struct port_thread native;
+    void (*body)(struct thread *thread, void *argument);
+    void *argument;
+    struct thread *next_ended;
+};
+
+/* Answers whatever has asked this thread to stop by. */
+void thread_safepoint(struct thread *thread);
+
+/* A safepoint that costs one load when nothing is asked. Long native loops call it. */
+static inline void thread_poll(struct thread *thread)
+{
+    if (atomic_load_explicit(&thread->poll, memory_order_relaxed) == 0)
+        thread_safepoint(thread);
+}
+
+/* Around anything that may take long, such as a system call. In between, the collector does not
+ * wait for the thread, which must not touch the heap, keep, throw or call Java. */
+void thread_block(struct thread *thread);
+void thread_resume(struct thread *thread);
+
+/* Whether its Thread object has the interrupted flag set. */
+bool thread_is_interrupted(struct thread *thread);
+
+/* Sets the thread's non-critical region, 0 for none, and returns the one it replaces. */
+static inline gc_ref thread_swap_region(struct thread *thread, gc_ref region)
+{
+    gc_ref outer = thread->region;
+    thread->region = region;
+    gc_set_noncritical(&thread->mutator, region != 0);
+    return outer;
+}
+
+#endif

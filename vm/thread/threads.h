@@ -1,0 +1,34 @@
+/* What a VM knows about its threads as a group. */
+#ifndef VM_THREAD_THREADS_H
+#define VM_THREAD_THREADS_H
+
+#include "vm/port/port.h"
+
+enum { WAIT_QUEUE_COUNT = 64 };
+
+/* Threads that wait for something, highest priority first. */
+struct wait_queue {
+    struct thread *first;
+};
+
+struct threads {
+    /* Guards this structure and each thread's waiting state. Never held across a safepoint. */
+    struct port_mutex lock;
+    struct thread **table; /* By id; 0 is no thread's. */
+    uint32_t capacity;
+    uint32_t live_count, non_daemon_count;
+    struct thread *ended; /* Still to be joined and freed. */
+    struct wait_queue queues[WAIT_QUEUE_COUNT];
+    struct thread_record *records; /* Statistics of threads that have ended. */
+    uint32_t record_count;
+
+    struct port_event host_event; /* Signalled when the program or a thread ends. */
+    atomic_bool halted;           /* Every thread is to stop at its next safepoint. */
+    int32_t exit_status;
+
+    struct port_thread collector;
+    struct port_event collector_event;
+    bool collector_started;
+};
+
+#endif
