@@ -19,4 +19,7 @@ public final class Traces {
 
     /** -1 if unknown, -2 in a native method. */
     public static native int lineNumber(long frame);
+
+    /** What the frame's instruction could not do with a null; null if that is not its failure. */
+    public static native String describeNull(long frame);
 }

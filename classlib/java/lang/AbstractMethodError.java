@@ -1,0 +1,10 @@
+package java.lang;
+
+/** A call reached a method that has no implementation. */
+public class AbstractMethodError extends IncompatibleClassChangeError {
+    public AbstractMethodError() {}
+
+    public AbstractMethodError(String message) {
+        super(message);
+    }
+}

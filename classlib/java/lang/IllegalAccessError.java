@@ -1,0 +1,10 @@
+package java.lang;
+
+/** Code refers to a class or member that it may not use. */
+public class IllegalAccessError extends IncompatibleClassChangeError {
+    public IllegalAccessError() {}
+
+    public IllegalAccessError(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,10 @@
+package java.lang;
+
+/** A thread's stack has no room for another call. */
+public class StackOverflowError extends VirtualMachineError {
+    public StackOverflowError() {}
+
+    public StackOverflowError(String message) {
+        super(message);
+    }
+}

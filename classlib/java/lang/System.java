@@ -1,0 +1,140 @@
+package java.lang;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import takt.internal.StandardStreams;
+import takt.internal.VM;
+
+/** The standard streams, clocks, properties and environment. The last two are made on first use. */
+public final class System {
+    public static final InputStream in = StandardStreams.in();
+    public static final PrintStream out = StandardStreams.out();
+    public static final PrintStream err = StandardStreams.err();
+
+    private static final class Environment {
+        static final Map<String, String> VARIABLES = read();
+
+        private static Map<String, String> read() {
+            Map<String, String> variables = new HashMap<>();
+            for (String entry : environment()) {
+                int equals = entry.indexOf('=');
+                if (equals > 0) {
+                    variables.putIfAbsent(entry.substring(0, equals), entry.substring(equals + 1));
+                }
+            }
+            return Collections.unmodifiableMap(variables);
+        }
+    }
+
+    private System() {}
+
+    public static native void arraycopy(
+            Object source, int sourceStart, Object target, int targetStart, int length);
+
+    public static native int identityHashCode(Object object);
+
+    public static native long nanoTime();
+
+    public static native long currentTimeMillis();
+
+    /** Entries of the form NAME=value. */
+    private static native String[] environment();
+
+    /** Writes one of the three final fields. */
+    private static native void setStream(String fieldName, Object stream);
+
+    public static void setIn(InputStream stream) {
+        setStream("in", stream);
+    }
+
+    public static void setOut(PrintStream stream) {
+        setStream("out", stream);
+    }
+
+    public static void setErr(PrintStream stream) {
+        setStream("err", stream);
+    }
+
+    public static String lineSeparator() {
+        return "\n";
+    }
+
+    public static Properties getProperties() {
+        return SystemProperties.current;
+    }
+
+    public static void setProperties(Properties properties) {
+        SystemProperties.current = properties != null ? properties : SystemProperties.initial();
+    }
+
+    public static String getProperty(String key) {
+        return getProperties().getProperty(checkKey(key));
+    }
+
+    public static String getProperty(String key, String fallback) {
+        return getProperties().getProperty(checkKey(key), fallback);
+    }
+
+    public static String setProperty(String key, String value) {
+        return (String) getProperties().setProperty(checkKey(key), value);
+    }
+
+    public static String clearProperty(String key) {
+        return (String) getProperties().remove(checkKey(key));
+    }
+
+    private static String checkKey(String key) {
+        if (Objects.requireNonNull(key, "key can't be null").isEmpty()) {
+            throw new IllegalArgumentException("key can't be empty");
+        }
+        return key;
+    }
+
+    public static String getenv(String name) {
+        return Environment.VARIABLES.get(Objects.requireNonNull(name));
+    }
+
+    public static Map<String, String> getenv() {
+        return Environment.VARIABLES;
+    }
+
+    public static void exit(int status) {
+        Shutdown.exit(status);
+    }
+
+    public static void gc() {
+        VM.collect();
+    }
+
+    /** Does nothing, since finalizers never run. */
+    public static void runFinalization() {}
+
+    public static void load(String path) {
+        Runtime.getRuntime().load(path);
+    }
+
+    public static void loadLibrary(String name) {
+        Runtime.getRuntime().loadLibrary(name);
+    }
+
+    public static String mapLibraryName(String name) {
+        return "lib" + Objects.requireNonNull(name) + ".so";
+    }
+
+    @SuppressWarnings("removal")
+    public static SecurityManager getSecurityManager() {
+        return null;
+    }
+
+    @SuppressWarnings("removal")
+    public static void setSecurityManager(SecurityManager manager) {
+        if (manager != null) {
+            throw new UnsupportedOperationException("takt does not support a security manager");
+        }
+    }
+}
