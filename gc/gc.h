@@ -94,7 +94,8 @@ struct gc_mutator {
     uint8_t barrier;
 
     bool noncritical;
-    atomic_bool urgent; /* Runs above the collector: never works or waits for it. */
+    bool allocates_black; /* Its roots are scanned, so what it makes now survives the cycle. */
+    atomic_bool urgent;   /* Runs above the collector: never works or waits for it. */
     uint32_t floor;
     uint32_t buffer_hint, handle_hint; /* The collector's, to guide the next refill. */
     uint32_t deny_countdown;           /* Denies the non-critical request that takes it to 0. */

@@ -1,0 +1,135 @@
+#include "gc/heap.h"
+
+static int64_t reserve_period(const struct gc_heap *heap)
+{
+    if (heap->config.cycle_time)
+        return heap->config.cycle_time;
+    /* A cycle cannot be made much shorter than its work. */
+    return (int64_t)gc_max(GC_NOMINAL_CYCLE, 4 * (uint64_t)heap->cycle.previous_work_time);
+}
+
+/* Rises at once and falls slowly: underestimating is the only dangerous mistake. */
+static void update_demand(struct gc_demand *demand, uint64_t total, double scale)
+{
+    uint64_t seen = (uint64_t)((double)gc_excess(total, demand->counted) * scale);
+    demand->counted = total;
+    demand->peak = gc_max(seen, demand->peak - demand->peak / 32);
+}
+
+static uint64_t estimated_reserve(const struct gc_heap *heap)
+{
+    const struct gc_admission *admission = &heap->admission;
+    uint64_t capacity = heap_capacity(heap);
+    /* Threads that pay are slowed to the collector's pace, so a part of the heap is enough for any
+     * rate of theirs. Urgent threads are not. Both get half as much again as a margin. */
+    uint64_t paying = gc_min(admission->all.peak * 3 / 2, capacity / 6);
+    uint64_t urgent = gc_min(admission->urgent.peak * 3 / 2, capacity / 2);
+    /* The floor covers critical work that has not shown itself yet. */
+    return gc_max(capacity / 8, gc_max(paying, urgent));
+}
+
+static void set_reserve(struct gc_heap *heap)
+{
+    struct gc_admission *admission = &heap->admission;
+    if (heap->config.reserve == GC_RESERVE_AUTO) {
+        admission->reserve = admission->carry_over = estimated_reserve(heap);
+    } else {
+        admission->reserve = gc_min(heap->config.reserve, heap->bytes);
+        admission->carry_over = gc_min(admission->reserve, admission->all.peak);
+    }
+}
+
+void admission_create(struct gc_heap *heap)
+{
+    heap->admission.measured_at = heap->cycle.start_time;
+    set_reserve(heap);
+}
+
+void admission_measure(struct gc_heap *heap, int64_t now)
+{
+    struct gc_admission *admission = &heap->admission;
+    int64_t period = reserve_period(heap);
+    int64_t elapsed = now - admission->measured_at;
+    if (elapsed < (int64_t)gc_min((uint64_t)period, GC_NOMINAL_CYCLE))
+        return;
+    double scale = (double)period / (double)elapsed;
+    update_demand(&admission->all, gc_excess(heap->allocated, admission->granted_bytes), scale);
+    update_demand(&admission->urgent,
+                  gc_excess(heap->urgent_allocated, admission->urgent_granted_bytes), scale);
+    admission->measured_at = now;
+    set_reserve(heap);
+}
+
+void admission_begin_cycle(struct gc_heap *heap, int64_t now)
+{
+    struct gc_admission *admission = &heap->admission;
+    admission_measure(heap, now);
+    admission->previous_granted_bytes = admission_granted(heap);
+    admission->granted_bytes_at_start = admission->granted_bytes;
+    admission->refused_bytes = 0;
+}
+
+uint64_t admission_granted(const struct gc_heap *heap)
+{
+    return gc_excess(heap->admission.granted_bytes, heap->admission.granted_bytes_at_start);
+}
+
+uint64_t admission_limit(const struct gc_heap *heap)
+{
+    uint64_t critical = gc_excess(cycle_allocated(heap), admission_granted(heap));
+    return gc_excess(heap->admission.reserve, critical) + heap->admission.carry_over;
+}
+
+/* SplitMix64's finaliser: the n-th draw depends only on the seed and n. */
+static double draw(uint64_t seed, uint64_t n)
+{
+    uint64_t bits = seed + n * UINT64_C(0x9e3779b97f4a7c15);
+    bits = (bits ^ bits >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
+    bits = (bits ^ bits >> 27) * UINT64_C(0x94d049bb133111eb);
+    return (double)((bits ^ bits >> 31) >> 11) * 0x1p-53;
+}
+
+static bool denied_by_option(struct gc_heap *heap)
+{
+    const struct gc_config *config = &heap->config;
+    if (config->deny == GC_DENY_NONE)
+        return false;
+    uint64_t n = ++heap->admission.requests;
+    switch (config->deny) {
+    case GC_DENY_NTH:
+        return n == config->deny_count;
+    case GC_DENY_EVERY:
+        return n % config->deny_count == 0;
+    case GC_DENY_RANDOM:
+        return draw(config->deny_seed, n) < config->deny_probability;
+    default:
+        return true;
+    }
+}
+
+enum gc_verdict admission_judge(struct gc_mutator *mutator, uint64_t bytes)
+{
+    struct gc_heap *heap = mutator->heap;
+    bool chosen = mutator->deny_countdown && --mutator->deny_countdown == 0;
+    if (denied_by_option(heap) || chosen)
+        return GC_DENY_FOR_TEST;
+    return gc_free_bytes(heap) > admission_limit(heap) + bytes ? GC_GRANT : GC_DENY_FOR_MEMORY;
+}
+
+void admission_record(struct gc_mutator *mutator, uint64_t bytes, enum gc_verdict verdict)
+{
+    struct gc_heap *heap = mutator->heap;
+    struct gc_admission *admission = &heap->admission;
+    if (verdict == GC_GRANT) {
+        admission->granted++;
+        admission->granted_bytes += bytes;
+        if (mutator->urgent)
+            admission->urgent_granted_bytes += bytes;
+        return;
+    }
+    admission->denied++;
+    /* A cycle's first refusal is news to the schedule, unless no cycle could ever help. */
+    if (verdict == GC_DENY_FOR_MEMORY && bytes < heap_capacity(heap) &&
+        atomic_fetch_add(&admission->refused_bytes, bytes) == 0)
+        heap_wake_collector(heap);
+}

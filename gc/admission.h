@@ -1,0 +1,52 @@
+/* Which non-critical allocations are granted (Robertz, "Flexible automatic memory management for
+ * real-time and embedded systems", section 5.4.4).
+ *
+ * Each cycle starts with a reserve for its critical allocations, which they use up. What they
+ * allocate cannot be reclaimed before the next cycle ends, so that cycle's share is kept too:
+ *
+ *     limit = (reserve - critical bytes allocated in this cycle) + carry-over
+ *
+ * A non-critical request is granted only if it leaves more than `limit` bytes free. */
+#ifndef GC_ADMISSION_H
+#define GC_ADMISSION_H
+
+#include "gc/gc.h"
+
+/* With no fixed cycle time, the reserve covers this much time of critical allocation. */
+#define GC_NOMINAL_CYCLE INT64_C(100000000)
+
+/* How much critical allocation to expect in one cycle. */
+struct gc_demand {
+    uint64_t counted; /* The total at the last measurement. */
+    uint64_t peak;
+};
+
+struct gc_admission {
+    _Atomic uint64_t reserve, carry_over;
+    _Atomic uint64_t granted_bytes, urgent_granted_bytes;
+    _Atomic uint64_t granted_bytes_at_start;
+    _Atomic uint64_t refused_bytes; /* Denied for lack of memory in this cycle. */
+    _Atomic uint64_t requests, granted, denied;
+
+    /* Under the work lock. */
+    int64_t measured_at;
+    struct gc_demand all, urgent;
+    uint64_t previous_granted_bytes;
+};
+
+enum gc_verdict { GC_GRANT, GC_DENY_FOR_MEMORY, GC_DENY_FOR_TEST };
+
+void admission_create(struct gc_heap *heap);
+/* These two need the work lock. */
+void admission_measure(struct gc_heap *heap, int64_t now);
+void admission_begin_cycle(struct gc_heap *heap, int64_t now);
+
+uint64_t admission_limit(const struct gc_heap *heap);
+/* The bytes that non-critical code has been granted in this cycle. */
+uint64_t admission_granted(const struct gc_heap *heap);
+
+/* Both take constant time. The verdict recorded is the final one. */
+enum gc_verdict admission_judge(struct gc_mutator *mutator, uint64_t bytes);
+void admission_record(struct gc_mutator *mutator, uint64_t bytes, enum gc_verdict verdict);
+
+#endif

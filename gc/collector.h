@@ -1,0 +1,50 @@
+/* A collector: how to allocate and collect, in bounded steps. It never decides when. */
+#ifndef GC_COLLECTOR_H
+#define GC_COLLECTOR_H
+
+#include "gc/gc.h"
+
+/* How hard a cycle tries. Each level includes the ones before it. */
+enum gc_effort {
+    GC_ROUTINE,
+    GC_SQUEEZE,    /* Compact all that can be compacted. */
+    GC_CLEAR_SOFT, /* Give up what only soft references hold. */
+};
+
+enum gc_progress {
+    GC_WORKING,
+    GC_WAITING, /* For some mutator to reach a safepoint. */
+    GC_FINISHED,
+};
+
+/* A unit of work is about what it costs to look at one reference. */
+enum { GC_STEP_UNITS = 4096 };
+
+struct gc_collector {
+    const char *name;
+    /* Takes its tables, last of all, and sets collector_state. */
+    void (*create)(struct gc_heap *heap);
+
+    /* Mutators call these, in parallel with everything else. */
+
+    /* Like gc_allocate, but never collects and never waits: 0 when there is no room. */
+    gc_ref (*allocate)(struct gc_mutator *mutator, uint32_t type, uint32_t bytes, uint32_t length);
+    /* What can be allocated now. */
+    uint64_t (*free_bytes)(const struct gc_heap *heap);
+    /* Keeps an object alive. False if this cycle has already found it dead. */
+    bool (*shade)(struct gc_heap *heap, gc_ref ref);
+
+    /* These run under the work lock. */
+
+    /* Starts a cycle, and returns an upper estimate of its work. */
+    uint64_t (*begin)(struct gc_heap *heap, enum gc_effort effort);
+    /* Does about GC_STEP_UNITS of work at most, and adds what it did to *units. */
+    enum gc_progress (*step)(struct gc_heap *heap, uint64_t *units);
+    /* Between cycles, with every mutator held and without a buffer: joins free space in ways that
+     * are impossible beside running threads. May be NULL. */
+    void (*defragment)(struct gc_heap *heap);
+};
+
+extern const struct gc_collector gc_mark_compact;
+
+#endif

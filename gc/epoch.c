@@ -1,0 +1,222 @@
+#include "gc/heap.h"
+
+enum mutator_state {
+    MUTATOR_BLOCKED,
+    MUTATOR_RUNNING,
+    MUTATOR_BORROWED, /* Blocked, and the collector is catching up on its behalf. */
+};
+
+static void lock_list(struct gc_heap *heap)
+{
+    for (uint32_t attempt = 0; atomic_exchange(&heap->epochs.list_locked, true); attempt++)
+        heap_pause(heap, attempt);
+}
+
+static void unlock_list(struct gc_heap *heap)
+{
+    heap->epochs.list_locked = false;
+}
+
+/* Nothing is handed back: the sweep finds unused handles and pages like any other garbage. */
+static void drop_handles(struct gc_mutator *mutator)
+{
+    int64_t unused = __builtin_popcountll(mutator->free_handles);
+    heap_count_allocation(mutator, -unused * (int64_t)sizeof(struct gc_handle));
+    mutator->free_handles = 0;
+    mutator->handle_hint = 0;
+}
+
+static void drop_buffer(struct gc_mutator *mutator)
+{
+    drop_handles(mutator);
+    heap_count_allocation(mutator, -(int64_t)(mutator->cursor - mutator->floor));
+    mutator->cursor = mutator->floor = 0;
+    mutator->buffer_hint /= 4;
+    gc_set_noncritical(mutator, mutator->noncritical);
+}
+
+/* Depends only on the published stage, so a mutator may skip any number of epochs. */
+static void catch_up(struct gc_mutator *mutator)
+{
+    struct gc_heap *heap = mutator->heap;
+    uint32_t epoch = heap->epochs.current;
+    uint32_t published = heap->epochs.stage;
+    uint32_t cycle = published >> 2;
+    enum gc_stage stage = published & 3;
+
+    if (mutator->buffer_cycle != cycle) {
+        drop_buffer(mutator);
+        mutator->buffer_cycle = cycle;
+    }
+    if (stage == GC_STAGE_TRACING && mutator->scanned_cycle != cycle) {
+        heap->config.host->scan_mutator(heap->config.host_context, mutator);
+        drop_handles(mutator); /* They are white. */
+        mutator->scanned_cycle = cycle;
+    }
+    mutator->allocates_black = stage >= GC_STAGE_TRACING;
+    mutator->barrier = stage == GC_STAGE_STARTING  ? GC_BARRIER_OLD_AND_NEW
+                       : stage == GC_STAGE_TRACING ? GC_BARRIER_OLD
+                                                   : GC_BARRIER_OFF;
+    mutator->epoch = epoch;
+}
+
+static bool change_state(struct gc_mutator *mutator, uint32_t from, uint32_t to)
+{
+    return atomic_compare_exchange_strong(&mutator->state, &from, to);
+}
+
+static bool try_to_run(struct gc_mutator *mutator)
+{
+    if (!change_state(mutator, MUTATOR_BLOCKED, MUTATOR_RUNNING))
+        return false;
+    if (!mutator->heap->epochs.holding)
+        return true;
+    gc_block(mutator);
+    return false;
+}
+
+void gc_block(struct gc_mutator *mutator)
+{
+    atomic_store_explicit(&mutator->state, MUTATOR_BLOCKED, memory_order_release);
+}
+
+void gc_resume(struct gc_mutator *mutator)
+{
+    struct gc_heap *heap = mutator->heap;
+    bool running = try_to_run(mutator);
+    if (running && mutator->epoch == heap->epochs.current)
+        return;
+    int64_t start = heap_now(heap);
+    for (uint32_t attempt = 0; !running; attempt++) {
+        heap_pause(heap, attempt);
+        running = try_to_run(mutator);
+    }
+    catch_up(mutator);
+    heap_record_pause(mutator, start);
+}
+
+void gc_safepoint(struct gc_mutator *mutator)
+{
+    struct gc_heap *heap = mutator->heap;
+    if (heap->epochs.holding) {
+        gc_block(mutator);
+        gc_resume(mutator);
+    } else if (mutator->epoch != heap->epochs.current) {
+        int64_t start = heap_now(heap);
+        catch_up(mutator);
+        heap_record_pause(mutator, start);
+    }
+}
+
+void gc_attach(struct gc_heap *heap, struct gc_mutator *mutator)
+{
+    mutator->heap = heap;
+    mutator->state = MUTATOR_BLOCKED;
+    lock_list(heap);
+    mutator->epoch = heap->epochs.current - 1;
+    mutator->previous = NULL;
+    mutator->next = heap->epochs.mutators;
+    if (mutator->next)
+        mutator->next->previous = mutator;
+    heap->epochs.mutators = mutator;
+    unlock_list(heap);
+}
+
+void gc_detach(struct gc_mutator *mutator)
+{
+    struct gc_heap *heap = mutator->heap;
+    lock_list(heap);
+    drop_buffer(mutator);
+    if (mutator->next)
+        mutator->next->previous = mutator->previous;
+    if (mutator->previous)
+        mutator->previous->next = mutator->next;
+    else
+        heap->epochs.mutators = mutator->next;
+    unlock_list(heap);
+}
+
+static void request_safepoints(struct gc_heap *heap)
+{
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next)
+        if (each->state == MUTATOR_RUNNING)
+            heap->config.host->request_safepoint(heap->config.host_context, each);
+    unlock_list(heap);
+}
+
+void epoch_open(struct gc_heap *heap, enum gc_stage stage)
+{
+    uint32_t cycle = epoch_cycle(&heap->epochs) + (stage == GC_STAGE_STARTING);
+    heap->epochs.stage = cycle << 2 | stage;
+    heap->epochs.current++;
+    request_safepoints(heap);
+}
+
+bool epoch_passed(struct gc_heap *heap, bool *scanned)
+{
+    uint32_t epoch = heap->epochs.current;
+    uint32_t cycle = epoch_cycle(&heap->epochs);
+    bool tracing = (heap->epochs.stage & 3) == GC_STAGE_TRACING;
+    bool passed = true;
+    *scanned = false;
+
+    /* One pass under the lock, so that no mutator can hand its roots to a new one unseen. */
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
+        if (each->epoch == epoch)
+            continue;
+        if (!tracing || each->scanned_cycle == cycle) {
+            passed = passed && each->state == MUTATOR_BLOCKED;
+        } else if (!*scanned && change_state(each, MUTATOR_BLOCKED, MUTATOR_BORROWED)) {
+            catch_up(each);
+            gc_block(each);
+            *scanned = true;
+        } else {
+            passed = false;
+        }
+    }
+    unlock_list(heap);
+    return passed;
+}
+
+static bool all_blocked_take_buffers(struct gc_heap *heap)
+{
+    bool all = true;
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each && all; each = each->next) {
+        all = each->state == MUTATOR_BLOCKED;
+        if (all)
+            drop_buffer(each);
+    }
+    unlock_list(heap);
+    return all;
+}
+
+bool epoch_hold(struct gc_mutator *caller)
+{
+    struct gc_heap *heap = caller->heap;
+    bool allowed = true;
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next)
+        allowed = allowed && (each == caller || !each->urgent);
+    unlock_list(heap);
+    if (!allowed)
+        return false;
+
+    heap->epochs.holding = true;
+    request_safepoints(heap);
+    for (uint32_t attempt = 0; !all_blocked_take_buffers(heap); attempt++) {
+        if (heap->shut_down) {
+            epoch_release(heap);
+            return false;
+        }
+        heap_pause(heap, attempt);
+    }
+    return true;
+}
+
+void epoch_release(struct gc_heap *heap)
+{
+    heap->epochs.holding = false;
+}

@@ -1,0 +1,44 @@
+/* Ragged epochs: how the collector and the mutators agree without a global stop (Auerbach et al.,
+ * "Tax-and-Spend", section 2).
+ *
+ * The collector publishes a stage and opens an epoch. Each running mutator catches up at its next
+ * safepoint; a blocked one counts as caught up, because it does so before it runs again. Once the
+ * epoch has passed, no mutator is still acting on anything that it read before the epoch opened. */
+#ifndef GC_EPOCH_H
+#define GC_EPOCH_H
+
+#include "gc/gc.h"
+
+/* What mutators do differently during a cycle. */
+enum gc_stage {
+    GC_STAGE_IDLE,
+    GC_STAGE_STARTING, /* Barrier on, and buffers from before the cycle given up. */
+    GC_STAGE_TRACING,  /* Roots scanned once; new objects are black from then on. */
+    GC_STAGE_SWEEPING, /* Barrier off; new objects are still black. */
+};
+
+struct gc_epochs {
+    _Atomic uint32_t current;
+    _Atomic uint32_t stage; /* The cycle's number times four, plus its gc_stage. */
+    atomic_bool holding;
+    atomic_bool list_locked;
+    struct gc_mutator *mutators;
+};
+
+/* GC_STAGE_STARTING begins the next cycle. */
+void epoch_open(struct gc_heap *heap, enum gc_stage stage);
+/* While tracing, each call also scans the roots of at most one blocked mutator, and sets *scanned.
+ */
+bool epoch_passed(struct gc_heap *heap, bool *scanned);
+
+static inline uint32_t epoch_cycle(const struct gc_epochs *epochs)
+{
+    return epochs->stage >> 2;
+}
+
+/* Stops all mutators and takes their buffers, for a panic's last attempt. The caller is blocked.
+ * Refuses if another mutator is urgent, since those never wait for the collector. */
+bool epoch_hold(struct gc_mutator *caller);
+void epoch_release(struct gc_heap *heap);
+
+#endif

@@ -1,0 +1,86 @@
+/* The state of one heap that every collector and schedule shares. It lies at the start of the
+ * heap's own block, which is why no handle has offset 0. */
+#ifndef GC_HEAP_H
+#define GC_HEAP_H
+
+#include "gc/admission.h"
+#include "gc/cycle.h"
+#include "gc/epoch.h"
+#include "gc/gc.h"
+
+struct gc_heap {
+    struct gc_config config;
+    uint32_t bytes;
+    uint32_t tables_end;
+    void *collector_state;
+    void *schedule_state;
+
+    struct gc_epochs epochs;
+    struct gc_cycle cycle;
+    struct gc_admission admission;
+
+    /* Counted when buffers are handed out and taken back, so not at every allocation. */
+    _Atomic uint64_t allocated, urgent_allocated;
+    _Atomic uint64_t moved, cancelled_moves;
+    atomic_bool exhausted; /* An allocation has failed for good, and memory is still short. */
+    atomic_bool shut_down;
+};
+
+static inline uint8_t *heap_base(const struct gc_heap *heap)
+{
+    return (uint8_t *)heap;
+}
+
+static inline int64_t heap_now(const struct gc_heap *heap)
+{
+    return heap->config.host->now(heap->config.host_context);
+}
+
+static inline void heap_pause(const struct gc_heap *heap, uint32_t attempt)
+{
+    heap->config.host->pause(heap->config.host_context, attempt);
+}
+
+static inline void heap_wake_collector(const struct gc_heap *heap)
+{
+    heap->config.host->wake_collector(heap->config.host_context);
+}
+
+static inline const struct gc_layout *heap_layout(const struct gc_heap *heap, gc_ref ref)
+{
+    uint32_t type = gc_handle_of(heap_base(heap), ref)->type;
+    return heap->config.host->layout(heap->config.host_context, type);
+}
+
+/* The bytes that objects can use. */
+static inline uint64_t heap_capacity(const struct gc_heap *heap)
+{
+    return heap->bytes - heap->tables_end;
+}
+
+/* Zeroed room for a table. Only while the heap is being created. */
+void *heap_take_table(struct gc_heap *heap, size_t bytes);
+
+/* Notes that a mutator was given this many bytes, or gave some back. */
+void heap_count_allocation(struct gc_mutator *mutator, int64_t bytes);
+
+/* Notes that the calling mutator lost the time since `start` to the collector. */
+void heap_record_pause(struct gc_mutator *mutator, int64_t start);
+
+static inline uint64_t gc_min(uint64_t a, uint64_t b)
+{
+    return a < b ? a : b;
+}
+
+static inline uint64_t gc_max(uint64_t a, uint64_t b)
+{
+    return a > b ? a : b;
+}
+
+/* a - b, or 0 if b is larger. */
+static inline uint64_t gc_excess(uint64_t a, uint64_t b)
+{
+    return a > b ? a - b : 0;
+}
+
+#endif

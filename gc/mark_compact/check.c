@@ -1,0 +1,77 @@
+/* The heap checker. It runs beside the mutators, between marking and sweeping: by then everything
+ * that they can reach or store is marked, and nothing has been freed or moved yet. */
+#include "gc/mark_compact/mark_compact.h"
+
+static const char *check_slot(const struct mark_compact *gc, const uint8_t *slot)
+{
+    gc_ref ref = gc_load((const gc_slot *)slot);
+    if (!ref)
+        return NULL;
+    if (ref % sizeof(struct gc_handle) != 0 || ref >> gc->pages.shift >= gc->pages.count ||
+        page_kind(&gc->pages, ref >> gc->pages.shift) != PAGE_HANDLES ||
+        !(handle_bit(ref) & GROUP_HANDLES))
+        return "a live object holds something that is no reference";
+    if (!gc_body_word(heap_base(gc->heap), ref))
+        return "a live object refers to a freed one";
+    return handle_is_marked(&gc->handles, ref) ? NULL : "a live object refers to an unmarked one";
+}
+
+static const char *check_place(const struct mark_compact *gc, uint32_t offset, uint32_t bytes)
+{
+    const struct pages *pages = &gc->pages;
+    if ((uint64_t)offset + bytes > (uint64_t)pages->count << pages->shift)
+        return "a body runs past the end of the heap";
+    for (uint32_t page = offset >> pages->shift; page < pages_for(pages, offset + bytes); page++) {
+        enum page_kind kind = page_kind(pages, page);
+        if (kind < PAGE_OLD)
+            return "a live body lies in a page that holds no bodies";
+        if (kind != page_fresh_in(epoch_cycle(&gc->heap->epochs)) && pages->live[page] == 0)
+            return "a live body lies in a page that is about to be freed";
+    }
+    return NULL;
+}
+
+static const char *check_object(const struct mark_compact *gc, gc_ref ref)
+{
+    uint32_t offset = gc_body_word(heap_base(gc->heap), ref);
+    if (!offset)
+        return NULL; /* In a mutator's buffer. */
+    if (offset % GC_ALIGNMENT != 0)
+        return "a handle is misaligned, or still flagged from an earlier cycle";
+    const char *problem = check_place(gc, offset, GC_ALIGNMENT);
+    if (problem)
+        return problem;
+
+    const uint8_t *body = heap_base(gc->heap) + offset;
+    const struct gc_layout *layout = heap_layout(gc->heap, ref);
+    problem = check_place(gc, offset, gc_body_bytes(layout, body));
+    for (uint32_t i = 0; !problem && i < layout->ref_count; i++)
+        problem = check_slot(gc, body + layout->ref_offsets[i]);
+    if (!problem && (layout->shape == GC_WEAK || layout->shape == GC_SOFT))
+        problem = check_slot(gc, body + layout->referent_offset);
+    if (layout->shape == GC_REF_ARRAY)
+        for (uint32_t i = 0; !problem && i < gc_array_length(body); i++)
+            problem = check_slot(gc, body + GC_ELEMENTS_OFFSET + i * sizeof(gc_ref));
+    return problem;
+}
+
+const char *check_page(const struct mark_compact *gc, uint32_t page)
+{
+    const struct pages *pages = &gc->pages;
+    if (pages->live[page] > page_bytes(pages))
+        return "live bodies overlap";
+    if (page_kind(pages, page) != PAGE_HANDLES)
+        return NULL;
+    gc_ref start = page << pages->shift;
+    for (gc_ref at = start; at < start + page_bytes(pages); at += GROUP_BYTES) {
+        const struct handle_group *group = group_of(&gc->handles, at);
+        if (group->queued)
+            return "marking ended with an object still to scan";
+        for (uint64_t left = group->marked; left; left &= left - 1) {
+            const char *problem = check_object(gc, lowest_handle(at, left));
+            if (problem)
+                return problem;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,26 @@
+/* The collectors and schedules that a host can choose from, defaults first. */
+#include "gc/collector.h"
+#include "gc/schedule.h"
+
+static const struct gc_collector *const collectors[] = {&gc_mark_compact};
+static const struct gc_schedule *const schedules[] = {&gc_time_triggered};
+
+const struct gc_collector *gc_collector_at(size_t index)
+{
+    return index < sizeof collectors / sizeof(void *) ? collectors[index] : NULL;
+}
+
+const struct gc_schedule *gc_schedule_at(size_t index)
+{
+    return index < sizeof schedules / sizeof(void *) ? schedules[index] : NULL;
+}
+
+const char *gc_collector_name(const struct gc_collector *collector)
+{
+    return collector->name;
+}
+
+const char *gc_schedule_name(const struct gc_schedule *schedule)
+{
+    return schedule->name;
+}
