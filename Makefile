@@ -1,0 +1,100 @@
+# make          builds takt, its companions and its libraries
+# make demo     runs the ball-and-beam sample
+# make test     runs every test
+# make bench    times takt beside OpenJDK's interpreters
+# make lint     checks format and style; `make format` repairs the format
+#
+# BUILD=dir moves all output. CFLAGS and LDFLAGS add to the flags below. V=1 shows the commands.
+
+BUILD ?= build
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+MAKEFLAGS += --no-print-directory
+
+ifndef V
+.SILENT:
+endif
+say = printf '  %-7s %s\n' $(1) $(2)
+
+sources_under = $(sort $(shell find $(1) -name '$(2)'))
+objects_of = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
+
+# A file that changes only when its text does, so that new flags or a deleted source cause a rebuild.
+record = $(file >$@.new,$(1)) cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+
+# Java's arithmetic forbids fused multiply-add, and the heap is read through several types.
+TAKT_CFLAGS := -std=c11 -D_GNU_SOURCE -I. -O2 -g -Wall -Wextra -fno-strict-aliasing \
+               -ffp-contract=off -fno-math-errno -fPIC -fno-semantic-interposition
+TAKT_LIBS := -lz -lm -lpthread
+
+# These keep one indirect jump at the end of each of the interpreter's instructions.
+INTERPRETER_CFLAGS := -fno-gcse -fno-crossjumping -fno-reorder-blocks-and-partition \
+                      -fno-tree-vectorize -fcf-protection=none
+accepted = $(foreach flag,$(1),$(shell $(CC) -Werror $(flag) -fsyntax-only -x c /dev/null \
+                                        2>/dev/null && echo $(flag)))
+$(BUILD)/obj/vm/interp/interpreter.o: FILE_CFLAGS = $(call accepted,$(INTERPRETER_CFLAGS))
+
+JDK := $(shell tools/setup/find-jdk.sh)
+jdk_tool = $(or $(JDK),$(error JDK 17 not found: install openjdk-17-jdk-headless or set JAVA_HOME))/bin/$(1)
+SHORT_RUN := -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8
+JAVA = $(call jdk_tool,java) $(SHORT_RUN)
+JAVAC = $(call jdk_tool,javac) $(addprefix -J,$(SHORT_RUN)) -encoding UTF-8 -proc:none
+JAR = $(call jdk_tool,jar) $(addprefix -J,$(SHORT_RUN))
+
+VM_SOURCES := $(call sources_under,vm gc,*.[cS])
+VM_OBJECTS := $(call objects_of,$(VM_SOURCES))
+TOOL_SOURCES := $(wildcard tools/takt*/*.c)
+TOOLS := $(sort $(patsubst tools/%/,$(BUILD)/%,$(dir $(TOOL_SOURCES))))
+
+.PHONY: all clean FORCE
+all: $(TOOLS) $(BUILD)/libtakt.a $(BUILD)/libtakt.so $(BUILD)/takt-api.jar
+
+clean:
+	rm -rf $(BUILD)
+
+$(BUILD)/obj:
+	mkdir -p $@
+
+$(BUILD)/obj/flags: FORCE | $(BUILD)/obj
+	$(call record,$(CC) $(TAKT_CFLAGS) $(INTERPRETER_CFLAGS) $(CFLAGS) $(LDFLAGS))
+
+$(BUILD)/obj/members: FORCE | $(BUILD)/obj
+	$(call record,$(VM_SOURCES))
+
+define compile
+	$(call say,CC,$<)
+	mkdir -p $(@D)
+	$(CC) $(TAKT_CFLAGS) $(FILE_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+endef
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
+	$(compile)
+
+$(BUILD)/obj/%.o: %.S $(BUILD)/obj/flags
+	$(compile)
+
+$(BUILD)/libtakt.a: $(VM_OBJECTS) $(BUILD)/obj/members
+	$(call say,AR,$@)
+	rm -f $@
+	$(AR) qcs $@ $(VM_OBJECTS)
+
+$(BUILD)/libtakt.so: $(VM_OBJECTS) $(BUILD)/obj/members vm/api/exports.map
+	$(call say,LINK,$@)
+	$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,--version-script=vm/api/exports.map \
+	    $(VM_OBJECTS) $(TAKT_LIBS) -o $@
+
+define link
+	$(call say,LINK,$@)
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PROGRAM_LIBS) $(TAKT_LIBS) -o $@
+endef
+
+$(foreach tool,$(TOOLS),$(eval $(tool): $(call objects_of,$(wildcard tools/$(notdir $(tool))/*.c))))
+$(TOOLS): $(BUILD)/libtakt.a
+	$(link)
+
+include $(wildcard tools/*/rules.mk samples/rules.mk tests/rules.mk)
+
+-include $(patsubst %.o,%.d,$(VM_OBJECTS) $(call objects_of,$(TOOL_SOURCES) $(UNIT_SOURCES)))

@@ -1,0 +1,56 @@
+# The class library: compiled against itself alone, then packed into one blob inside libtakt.
+
+LIBRARY := $(BUILD)/library
+LIBRARY_SOURCES := $(filter-out classlib/compile-only/%,$(call sources_under,classlib,*.java))
+UNICODE_SOURCE := $(LIBRARY)/generated/java/lang/UnicodeData.java
+API_SOURCES := $(wildcard classlib/takt/*.java)
+
+# What javac finds in compile-only/ it reads but, with -implicit:none, does not compile.
+LIBRARY_JAVAC_FLAGS := --system none --source-path classlib/compile-only:classlib:$(LIBRARY)/generated
+ifdef LIBRARY_AGAINST_JDK
+LIBRARY_JAVAC_FLAGS := --patch-module java.base=classlib:$(LIBRARY)/generated
+endif
+LIBRARY_JAVAC_FLAGS += -implicit:none -XDstringConcat=inline -g:source,lines
+
+$(LIBRARY):
+	mkdir -p $@
+
+$(UNICODE_SOURCE): tools/unicode/GenerateUnicode.java
+	$(call say,GEN,$@)
+	$(JAVA) $< $(LIBRARY)/generated
+
+$(LIBRARY)/javac.args: FORCE | $(LIBRARY)
+	$(call record,$(LIBRARY_JAVAC_FLAGS) $(LIBRARY_SOURCES) $(UNICODE_SOURCE))
+
+$(LIBRARY)/classes.stamp: $(LIBRARY)/javac.args $(UNICODE_SOURCE) $(call sources_under,classlib,*.java)
+	$(call say,JAVAC,classlib)
+	rm -rf $(LIBRARY)/classes
+	$(JAVAC) -d $(LIBRARY)/classes @$<
+	touch $@
+
+# LIBRARY_CLASSES=dir packs classes that are already compiled, in place of classlib/.
+ifdef LIBRARY_CLASSES
+LIBRARY_VERSION = $(shell find $(LIBRARY_CLASSES)/ -type f -printf '%p %T@\n' | sort | cksum)
+else
+$(LIBRARY)/library.bin: $(LIBRARY)/classes.stamp
+endif
+
+$(LIBRARY)/version: FORCE | $(LIBRARY)
+	$(call record,$(LIBRARY_VERSION))
+
+$(LIBRARY)/PackLibrary.class: tools/library/PackLibrary.java | $(LIBRARY)
+	$(call say,JAVAC,$<)
+	$(JAVAC) -d $(@D) $<
+
+$(LIBRARY)/library.bin: $(LIBRARY)/PackLibrary.class $(LIBRARY)/version
+	$(call say,PACK,$@)
+	$(JAVA) -cp $(LIBRARY) PackLibrary $(or $(LIBRARY_CLASSES),$(LIBRARY)/classes) $@
+
+$(BUILD)/obj/vm/source/library_blob.o: $(LIBRARY)/library.bin
+$(BUILD)/obj/vm/source/library_blob.o: FILE_CFLAGS = -DLIBRARY_FILE='"$(LIBRARY)/library.bin"'
+
+$(BUILD)/takt-api.jar: $(API_SOURCES)
+	$(call say,JAR,$@)
+	rm -rf $(LIBRARY)/api $@
+	$(JAVAC) --source-path classlib -implicit:none -d $(LIBRARY)/api $(API_SOURCES)
+	$(JAR) --create --file $@ -C $(LIBRARY)/api .

@@ -1,0 +1,54 @@
+/* takt, the launcher: runs one Java program in one VM. */
+#include "tools/takt/output_file.h"
+#include "tools/takt/program.h"
+#include "tools/takt/report.h"
+
+#include <signal.h>
+#include <stdlib.h>
+
+static void log_line(void *context, const char *line)
+{
+    (void)context;
+    fprintf(stderr, "%s\n", line);
+}
+
+static void write_text(void *stream, const char *text, size_t count)
+{
+    fwrite(text, 1, count, stream);
+}
+
+int main(int argc, char **argv)
+{
+    /* A closed pipe is an IOException for the program, not the end of the process. */
+    signal(SIGPIPE, SIG_IGN);
+
+    struct words words = {.command_line = argv + (argc > 0)};
+    struct options options;
+    char main_class[CLASS_NAME_CAPACITY];
+    options_parse(&options, &words);
+    program_locate(&options, main_class);
+    options.config.log = log_line;
+
+    takt_vm *vm = NULL;
+    takt_error error;
+    if (takt_open(&options.config, &vm, &error) != TAKT_OK)
+        quit("%s", error.message);
+    struct output_file stats = {0};
+    if (options.stats_path)
+        stats = output_file_claim(options.stats_path);
+
+    int32_t status = 0;
+    if (takt_run_main(vm, main_class, options.arguments.count, options.arguments.items, &status,
+                      &error) != TAKT_OK) {
+        if (stats.stream)
+            output_file_abandon(&stats);
+        quit("%s", error.message);
+    }
+    if (stats.stream) {
+        output_file_begin(&stats);
+        takt_write_stats(vm, write_text, stats.stream);
+        output_file_end(&stats);
+    }
+    /* There is no takt_close: the end of the process frees everything, and waits for no thread. */
+    exit(status);
+}

@@ -1,0 +1,377 @@
+/* To add an option, write its setter and give it a row in `table`; --help follows from the row. */
+#include "tools/takt/options.h"
+
+#include "tools/takt/report.h"
+#include "tools/takt/values.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_SPELLINGS = 4, HIGHEST_PRIORITY = 10, HELP_COLUMN = 26 };
+
+enum form {
+    FLAG,     /* -ea */
+    JOINED,   /* -Xmx2m */
+    ASSIGNED, /* --gc=NAME */
+    SEPARATE, /* -cp PATH, or with "=" */
+};
+
+struct option {
+    const char *spellings[MOST_SPELLINGS];
+    enum form form;
+    /* Returns false if the value is not valid. A flag's value is its spelling. */
+    bool (*set)(struct options *options, const char *value);
+    const char *placeholder;
+    const char *help;
+    const char *valid;                /* Completes "expected ...". */
+    const char *(*choice)(size_t at); /* In place of `valid`, when the values can be listed. */
+};
+
+static void print_help(FILE *out);
+
+static bool set_class_path(struct options *options, const char *value)
+{
+    options->class_path = value;
+    return true;
+}
+
+static bool set_jar(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->is_jar = true;
+    return true;
+}
+
+static bool add_property(struct options *options, const char *value)
+{
+    if (value[0] == '\0' || value[0] == '=')
+        return false;
+    word_list_add(&options->properties, strchr(value, '=') ? value : format_text("%s=", value));
+    return true;
+}
+
+static bool set_heap(struct options *options, const char *value)
+{
+    options->heap_given = true;
+    return parse_size(value, &options->config.heap_bytes);
+}
+
+static bool set_least_heap(struct options *options, const char *value)
+{
+    return parse_size(value, &options->least_heap_bytes);
+}
+
+static bool set_stack(struct options *options, const char *value)
+{
+    return parse_size(value, &options->config.stack_bytes);
+}
+
+static bool set_assertions(struct options *options, const char *spelling)
+{
+    options->config.assertions = spelling[1] == 'e';
+    return true;
+}
+
+static bool set_collector(struct options *options, const char *value)
+{
+    options->config.collector = value;
+    return true;
+}
+
+static bool set_schedule(struct options *options, const char *value)
+{
+    options->config.schedule = value;
+    return true;
+}
+
+static bool set_gc_cycle(struct options *options, const char *value)
+{
+    options->config.gc_cycle_ns = 0;
+    return strcmp(value, "auto") == 0 ||
+           (parse_time(value, &options->config.gc_cycle_ns) && options->config.gc_cycle_ns > 0);
+}
+
+static bool set_gc_priority(struct options *options, const char *value)
+{
+    uint64_t priority = 0;
+    if (!parse_count(value, &priority) || priority > HIGHEST_PRIORITY)
+        return false;
+    options->config.gc_priority = (int32_t)priority;
+    return true;
+}
+
+static bool set_gc_stress(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->config.gc_stress = true;
+    return true;
+}
+
+static bool set_reserve(struct options *options, const char *value)
+{
+    options->config.reserve_bytes = TAKT_RESERVE_AUTO;
+    options->reserve_percent = -1;
+    if (parse_decimal(value, "%", &options->reserve_percent))
+        return options->reserve_percent <= 100;
+    return strcmp(value, "auto") == 0 || parse_size(value, &options->config.reserve_bytes);
+}
+
+/* What follows `prefix` in `text`, or NULL if it does not start with it. */
+static const char *after(const char *prefix, const char *text)
+{
+    size_t length = strlen(prefix);
+    return strncmp(text, prefix, length) == 0 ? text + length : NULL;
+}
+
+static bool set_counted_denial(takt_config *config, takt_deny deny, const char *count)
+{
+    config->deny = deny;
+    return count && parse_count(count, &config->deny_count) && config->deny_count > 0;
+}
+
+static bool set_random_denial(takt_config *config, const char *probability)
+{
+    config->deny = TAKT_DENY_RANDOM;
+    const char *colon = probability ? strchr(probability, ':') : NULL;
+    return colon && parse_count(colon + 1, &config->deny_seed) &&
+           parse_decimal(probability, colon, &config->deny_probability) &&
+           config->deny_probability <= 1;
+}
+
+static bool set_deny(struct options *options, const char *value)
+{
+    takt_config *config = &options->config;
+    config->deny = TAKT_DENY_ALL;
+    return strcmp(value, "all") == 0 ||
+           set_counted_denial(config, TAKT_DENY_NTH, after("nth:", value)) ||
+           set_counted_denial(config, TAKT_DENY_EVERY, after("every:", value)) ||
+           set_random_denial(config, after("random:", value));
+}
+
+static bool set_stats(struct options *options, const char *value)
+{
+    options->stats_path = value;
+    return value[0] != '\0';
+}
+
+static bool set_library_patch(struct options *options, const char *value)
+{
+    options->config.library_patch = value;
+    return value[0] != '\0';
+}
+
+static bool set_verbose_gc(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->config.verbose_gc = true;
+    return true;
+}
+
+static bool set_verbose_class(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->config.verbose_class = true;
+    return true;
+}
+
+/* As in `java`, two dashes choose standard output and one chooses standard error. */
+static FILE *stream_for(const char *spelling)
+{
+    return spelling[1] == '-' ? stdout : stderr;
+}
+
+static bool show_version(struct options *options, const char *spelling)
+{
+    (void)options;
+    fprintf(stream_for(spelling), "takt %s (Java 17)\n", TAKT_VERSION);
+    exit(EXIT_SUCCESS);
+}
+
+static bool show_help(struct options *options, const char *spelling)
+{
+    (void)options;
+    print_help(stream_for(spelling));
+    exit(EXIT_SUCCESS);
+}
+
+#define A_SIZE "a size such as 65536, 512k, 64m or 1g"
+
+/* clang-format off */
+static const struct option table[] = {
+    {{"-cp", "-classpath", "--class-path"}, SEPARATE, set_class_path, "PATH",
+     .help = "folders, jars and folder/*, separated by ':'", .valid = "a class path"},
+    {{"-jar"}, FLAG, set_jar,
+     .help = "run the Main-Class of the jar that follows"},
+    {{"-D"}, JOINED, add_property, "NAME=VALUE",
+     .help = "set a system property", .valid = "a property, as in -Dname=value"},
+    {{"-Xmx"}, JOINED, set_heap, "SIZE",
+     .help = "size of the heap", .valid = A_SIZE},
+    {{"-Xms"}, JOINED, set_least_heap, "SIZE",
+     .help = "least size of the heap", .valid = A_SIZE},
+    {{"-Xss"}, JOINED, set_stack, "SIZE",
+     .help = "size of each thread's stack", .valid = A_SIZE},
+    {{"-ea", "-enableassertions"}, FLAG, set_assertions,
+     .help = "enable assertions"},
+    {{"-da", "-disableassertions"}, FLAG, set_assertions,
+     .help = "disable assertions"},
+    {{"--gc"}, ASSIGNED, set_collector, "NAME",
+     .help = "the collector", .choice = takt_collector_name},
+    {{"--gc-schedule"}, ASSIGNED, set_schedule, "NAME",
+     .help = "when to collect", .choice = takt_schedule_name},
+    {{"--gc-cycle"}, ASSIGNED, set_gc_cycle, "TIME",
+     .help = "deadline of each collection cycle, or auto",
+     .valid = "auto, or a time above zero such as 500us, 20ms or 1.5s"},
+    {{"--gc-priority"}, ASSIGNED, set_gc_priority, "N",
+     .help = "threads above this priority never work or wait for the GC",
+     .valid = "a Java priority from 0 to 10"},
+    {{"--gc-stress"}, FLAG, set_gc_stress,
+     .help = "collect and move as often as possible; check the heap"},
+    {{"--reserve"}, ASSIGNED, set_reserve, "AMOUNT",
+     .help = "memory kept for critical allocation: auto, SIZE or N%",
+     .valid = "auto, a size such as 256k, or a share of the heap up to 100%"},
+    {{"--deny"}, ASSIGNED, set_deny, "RULE",
+     .help = "for tests, deny all, nth:N, every:N or random:P:SEED",
+     .valid = "all, nth:N, every:N or random:P:SEED, with N from 1 and P from 0 to 1"},
+    {{"--stats"}, ASSIGNED, set_stats, "FILE",
+     .help = "write a JSON summary at exit", .valid = "a file name"},
+    {{"--patch-library"}, ASSIGNED, set_library_patch, "PATH",
+     .help = "classes that replace those of the built-in library", .valid = "a class path"},
+    {{"-verbose:gc"}, FLAG, set_verbose_gc,
+     .help = "log each collection cycle"},
+    {{"-verbose:class", "-verbose"}, FLAG, set_verbose_class,
+     .help = "log each class loaded"},
+    {{"--version", "-version"}, FLAG, show_version,
+     .help = "print the version"},
+    {{"--help", "-help", "-h", "-?"}, FLAG, show_help,
+     .help = "print this text"},
+};
+/* clang-format on */
+
+static const struct option *const table_end = table + sizeof table / sizeof table[0];
+
+static void print_choices(FILE *out, const struct option *option)
+{
+    for (size_t i = 0; option->choice(i); i++)
+        fprintf(out, "%s%s", i > 0 ? ", " : "", option->choice(i));
+}
+
+static void print_option(FILE *out, const struct option *option)
+{
+    static const char *const joints[] = {
+        [FLAG] = "", [JOINED] = "", [ASSIGNED] = "=", [SEPARATE] = " "};
+    int32_t width = 0;
+    for (size_t i = 0; i < MOST_SPELLINGS && option->spellings[i]; i++)
+        width += fprintf(out, "%s%s", i > 0 ? ", " : "  ", option->spellings[i]);
+    width +=
+        fprintf(out, "%s%s", joints[option->form], option->placeholder ? option->placeholder : "");
+    if (width >= HELP_COLUMN) {
+        fputc('\n', out);
+        width = 0;
+    }
+    fprintf(out, "%*s%s", HELP_COLUMN - width, "", option->help);
+    if (option->choice) {
+        fputs(": ", out);
+        print_choices(out, option);
+    }
+    fputc('\n', out);
+}
+
+static void print_help(FILE *out)
+{
+    fputs("Usage: takt [options] MainClass [arguments]\n"
+          "       takt [options] path/Main.class [arguments]\n"
+          "       takt [options] -jar app.jar [arguments]\n\n"
+          "Options:\n",
+          out);
+    for (const struct option *option = table; option < table_end; option++)
+        print_option(out, option);
+    fprintf(out, "  %-*sread more options from a file\n\n", HELP_COLUMN - 2, "@FILE");
+    fputs("Sizes take k, m or g. Times take ns, us, ms or s.\n", out);
+}
+
+static bool is_choice(const struct option *option, const char *value)
+{
+    for (size_t i = 0; option->choice(i); i++) {
+        if (strcmp(option->choice(i), value) == 0)
+            return true;
+    }
+    return false;
+}
+
+static _Noreturn void refuse(const struct option *option, const char *word)
+{
+    char choices[512] = "";
+    FILE *list = option->choice ? fmemopen(choices, sizeof choices, "w") : NULL;
+    if (list) {
+        print_choices(list, option);
+        fclose(list);
+    }
+    quit("bad option %s: expected %s%s", word, option->choice ? "one of " : option->valid, choices);
+}
+
+/* Applies the option if `word` is this spelling of it. */
+static bool try_spelling(struct options *options, struct words *words, const char *word,
+                         const struct option *option, const char *spelling)
+{
+    const char *rest = after(spelling, word);
+    if (!rest || (option->form != JOINED && *rest != '\0' && *rest != '='))
+        return false;
+    const char *value = NULL;
+    if (option->form == FLAG && *rest != '\0')
+        quit("bad option %s: %s takes no value", word, spelling);
+    else if (option->form == FLAG)
+        value = word;
+    else if (option->form == JOINED)
+        value = rest;
+    else if (*rest == '=')
+        value = rest + 1;
+    else if (option->form == SEPARATE)
+        value = words_next(words);
+    else
+        quit("bad option %s: write it as %s=%s", word, spelling, option->placeholder);
+
+    if (!value || (option->choice && !is_choice(option, value)) || !option->set(options, value))
+        refuse(option, word);
+    return true;
+}
+
+static void apply(struct options *options, struct words *words, const char *word)
+{
+    for (const struct option *option = table; option < table_end; option++) {
+        for (size_t i = 0; i < MOST_SPELLINGS && option->spellings[i]; i++) {
+            if (try_spelling(options, words, word, option, option->spellings[i]))
+                return;
+        }
+    }
+    quit("unknown option %s (see takt --help)", word);
+}
+
+static void settle(struct options *options)
+{
+    takt_config *config = &options->config;
+    if (options->least_heap_bytes > config->heap_bytes) {
+        if (options->heap_given)
+            quit("-Xms is larger than -Xmx");
+        config->heap_bytes = options->least_heap_bytes;
+    }
+    if (options->reserve_percent >= 0)
+        config->reserve_bytes =
+            (uint64_t)((double)config->heap_bytes * options->reserve_percent / 100);
+    config->properties = options->properties.items;
+    config->property_count = options->properties.count;
+}
+
+void options_parse(struct options *options, struct words *words)
+{
+    *options = (struct options){.reserve_percent = -1};
+    takt_config_init(&options->config);
+    const char *word = words_next(words);
+    for (; word && word[0] == '-'; word = words_next(words))
+        apply(options, words, word);
+    if (!word || word[0] == '\0')
+        quit("no %s to run (see takt --help)", options->is_jar ? "jar" : "class");
+    options->program = word;
+    options->arguments = words_rest(words);
+    settle(options);
+}

@@ -1,0 +1,106 @@
+#include "tools/takt/text_file.h"
+
+#include "tools/takt/report.h"
+
+#include <errno.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHUNK_BYTES = 4096, LARGEST_FILE = 16 << 20 };
+enum { HIGH_SURROGATE = 0xD800, LOW_SURROGATE = 0xDC00, SURROGATE_MASK = 0xFC00 };
+
+static const char UTF8_MARK[] = "\xEF\xBB\xBF";
+
+/* Reads to the end, since the file may be a pipe. A NUL follows the bytes. */
+static uint8_t *read_bytes(const char *path, size_t *length)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        quit("cannot read %s: %s", path, strerror(errno));
+    uint8_t *bytes = NULL;
+    *length = 0;
+    do {
+        if (*length > LARGEST_FILE)
+            quit("cannot read %s: it is larger than %d MB", path, LARGEST_FILE >> 20);
+        bytes = resize(bytes, *length + CHUNK_BYTES + 1);
+        *length += fread(bytes + *length, 1, CHUNK_BYTES, file);
+        if (ferror(file))
+            quit("cannot read %s: %s", path, strerror(errno));
+    } while (!feof(file));
+    fclose(file);
+    bytes[*length] = '\0';
+    return bytes;
+}
+
+static uint8_t *put_utf8(uint8_t *out, uint32_t code_point)
+{
+    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    int32_t trailing = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+    *out++ = (uint8_t)(leads[trailing] | code_point >> 6 * trailing);
+    while (trailing-- > 0)
+        *out++ = (uint8_t)(0x80 | (code_point >> 6 * trailing & 0x3F));
+    return out;
+}
+
+static uint32_t unit_at(const uint8_t *bytes, bool big_endian)
+{
+    return big_endian ? bytes[0] << 8 | bytes[1] : bytes[1] << 8 | bytes[0];
+}
+
+/* Frees `bytes`. A lone surrogate comes out as bytes that is_utf8 refuses. */
+static uint8_t *from_utf16(uint8_t *bytes, size_t *length, bool big_endian)
+{
+    uint8_t *text = resize(NULL, *length / 2 * 3 + 1);
+    uint8_t *out = text;
+    for (size_t at = 0; at < *length; at += 2) {
+        uint32_t unit = unit_at(bytes + at, big_endian);
+        uint32_t next = at + 2 < *length ? unit_at(bytes + at + 2, big_endian) : 0;
+        if ((unit & SURROGATE_MASK) == HIGH_SURROGATE && (next & SURROGATE_MASK) == LOW_SURROGATE) {
+            unit = 0x10000 + ((unit - HIGH_SURROGATE) << 10) + (next - LOW_SURROGATE);
+            at += 2;
+        }
+        out = put_utf8(out, unit);
+    }
+    *out = '\0';
+    *length = (size_t)(out - text);
+    free(bytes);
+    return text;
+}
+
+char *text_file_read(const char *path)
+{
+    size_t length = 0;
+    uint8_t *bytes = read_bytes(path, &length);
+    /* UTF-16 starts with its mark or, failing that, with an ASCII character. */
+    if (length >= 2 && length % 2 == 0) {
+        bool big_endian = unit_at(bytes, true) == 0xFEFF || bytes[0] == 0;
+        if (big_endian || unit_at(bytes, false) == 0xFEFF || bytes[1] == 0)
+            bytes = from_utf16(bytes, &length, big_endian);
+    }
+    char *text = (char *)bytes;
+    if (strlen(text) != length)
+        quit("cannot read %s: it is not a text file in UTF-8 or UTF-16", path);
+    size_t mark = sizeof UTF8_MARK - 1;
+    if (strncmp(text, UTF8_MARK, mark) == 0)
+        memmove(text, text + mark, length - mark + 1);
+    return text;
+}
+
+bool is_utf8(const char *text)
+{
+    for (const uint8_t *in = (const uint8_t *)text; *in;) {
+        uint8_t lead = *in++;
+        if (lead < 0x80)
+            continue;
+        bool surrogate = lead == 0xED && *in >= 0xA0;
+        if (lead < 0xC2 || lead > 0xF4 || surrogate)
+            return false;
+        for (int32_t trailing = 1 + (lead >= 0xE0) + (lead >= 0xF0); trailing > 0; trailing--) {
+            if ((*in++ & 0xC0) != 0x80)
+                return false;
+        }
+    }
+    return true;
+}
