@@ -71,7 +71,8 @@ final class Casing {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
-            if (c == CAPITAL_SIGMA && hasCasedInWord(text, i - 1, -1) && !hasCasedInWord(text, i, 1)) {
+            if (c == CAPITAL_SIGMA && hasCasedInWord(text, i - 1, -1)
+                    && !hasCasedInWord(text, i, 1)) {
                 result.append(FINAL_SIGMA);
             } else if (c == DOTTED_CAPITAL_I && !turkic) {
                 result.append('i').append(COMBINING_DOT);

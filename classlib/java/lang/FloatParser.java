@@ -80,7 +80,8 @@ final class FloatParser {
             require((skipLetter('d') || skipLetter('f')) && position == text.length());
         }
         if (hex) {
-            return FloatBits.fromBinary(truncated ? head | 1 : head, exponent + 4 * headPlace, single);
+            long roundedToOdd = truncated ? head | 1 : head;
+            return FloatBits.fromBinary(roundedToOdd, exponent + 4 * headPlace, single);
         }
         double rounded = FloatBits.fromDecimal(head, exponent + headPlace, single);
         // The digits that were dropped only count if a rounding boundary lies among their values.

@@ -218,8 +218,8 @@ final class IntegerText {
     }
 
     static NumberFormatException malformed(String text, int radix) {
-        return new NumberFormatException(
-                "For input string: \"" + text + "\"" + (radix == 10 ? "" : " under radix " + radix));
+        String note = radix == 10 ? "" : " under radix " + radix;
+        return new NumberFormatException("For input string: \"" + text + "\"" + note);
     }
 
     private static NumberFormatException errorAt(String text, int index) {

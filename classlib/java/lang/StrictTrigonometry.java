@@ -57,6 +57,7 @@ final class StrictTrigonometry {
         0x1.ba1ba1bb341fep-5, 0x1.226e3e96e8493p-7, 0x1.7dbc8fee08315p-10,
         0x1.026f71a8d1068p-12, 0x1.2b80f32f0a7e9p-14, 0x1.b2a7074bf7ad4p-16
     };
+    private static final double TANGENT_SERIES_LIMIT = 0x1.59428p-1;
     private static final double QUARTER_PI_TAIL = 0x1.1a62633145c07p-55;
 
     private StrictTrigonometry() {}
@@ -204,7 +205,7 @@ final class StrictTrigonometry {
         if (high(x) < high(0x1p-28)) {
             return turned ? negatedReciprocal(x, tail) : x;
         }
-        if (high(x) < high(0.6744)) {
+        if (Math.abs(x) < TANGENT_SERIES_LIMIT) {
             double excess = tangentExcess(x, tail);
             return turned ? negatedReciprocal(x, excess) : x + excess;
         }

@@ -316,9 +316,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
             return true;
         }
         if (ignoreCase) {
+            int end = offset + length;
             int otherEnd = otherOffset + length;
-            return Casing.compare(value, offset, offset + length, other.value, otherOffset, otherEnd)
-                    == 0;
+            return Casing.compare(value, offset, end, other.value, otherOffset, otherEnd) == 0;
         }
         return CharArrays.commonPrefix(value, offset, other.value, otherOffset, length) == length;
     }
@@ -496,7 +496,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public String[] split(String regex, int limit) {
         int separator = onlyCharMatchedBy(regex);
-        return separator >= 0 ? splitAt(separator, limit) : Pattern.compile(regex).split(this, limit);
+        return separator >= 0
+                ? splitAt(separator, limit)
+                : Pattern.compile(regex).split(this, limit);
     }
 
     /** The char of a pattern that is one plain char or one escaped ASCII sign; otherwise -1. */

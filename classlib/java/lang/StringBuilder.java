@@ -35,7 +35,8 @@ public final class StringBuilder
     /** A larger copy of the storage, with room for {@code extra} more chars. */
     private char[] enlarged(int extra) {
         int needed = CharArrays.checkedLength((long) count + extra);
-        char[] larger = new char[Math.max(needed, (int) Math.min(2L * chars.length + 2, MAX_GROWTH))];
+        int doubled = (int) Math.min(2L * chars.length + 2, MAX_GROWTH);
+        char[] larger = new char[Math.max(needed, doubled)];
         System.arraycopy(chars, 0, larger, 0, count);
         return larger;
     }

@@ -253,7 +253,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     private void checkDivisor(BigDecimal divisor) {
         if (divisor.signum() == 0) {
-            throw new ArithmeticException(signum() == 0 ? "Division undefined" : "Division by zero");
+            throw new ArithmeticException(
+                    signum() == 0 ? "Division undefined" : "Division by zero");
         }
     }
 
@@ -261,7 +262,9 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         Objects.requireNonNull(mode);
         long zeros = (long) resultScale + divisor.scale - scale;
         BigInteger dividend = padded(zeros);
-        if (divisor.signum() == 0 && dividend.bitLength() < Long.SIZE) {
+        if (divisor.signum() == 0 && Math.abs(zeros) <= LONG_DIGITS
+                && dividend.abs().bitLength() < Long.SIZE) {
+            // OpenJDK words it as for longs when the numbers are small.
             throw new ArithmeticException("/ by zero");
         }
         return new BigDecimal(dividend.divideRounded(divisor.padded(-zeros), mode), resultScale);

@@ -5,8 +5,7 @@ final class DecimalText {
     /** Smaller numbers are written with an exponent. */
     private static final int LOWEST_PLAIN_EXPONENT = -6;
 
-    /** The lowest exponent of more than ten digits. */
-    private static final long EXPONENT_LIMIT = 10_000_000_000L;
+    private static final int MAX_EXPONENT_DIGITS = 10;
 
     private DecimalText() {}
 
@@ -24,8 +23,11 @@ final class DecimalText {
             if (Character.isDigit(c)) {
                 digits.append(c);
             } else if (c != '.') {
-                throw new NumberFormatException("Character " + c + " is neither a decimal digit"
-                        + " number, decimal point, nor \"e\" notation exponential mark.");
+                String problem = end - start > BigDecimal.LONG_DIGITS
+                        ? "array is missing"
+                        : c + " is neither a decimal digit number, decimal point, nor";
+                throw new NumberFormatException(
+                        "Character " + problem + " \"e\" notation exponential mark.");
             } else if (point >= 0) {
                 throw new NumberFormatException(
                         "Character array contains more than one decimal point.");
@@ -59,14 +61,18 @@ final class DecimalText {
         if (at == end) {
             throw new NumberFormatException();
         }
+        while (end - at > MAX_EXPONENT_DIGITS) {
+            if (Character.digit(text[at++], 10) != 0) {
+                throw new NumberFormatException("Too many nonzero exponent digits.");
+            }
+        }
         long size = 0;
         for (; at < end; at++) {
             int digit = Character.digit(text[at], 10);
-            size = size * 10 + digit;
-            if (digit < 0 || size >= EXPONENT_LIMIT) {
-                throw new NumberFormatException(
-                        digit < 0 ? "Not a digit." : "Too many nonzero exponent digits.");
+            if (digit < 0) {
+                throw new NumberFormatException("Not a digit.");
             }
+            size = size * 10 + digit;
         }
         long exponent = text[start] == '-' ? -size : size;
         if (exponent != (int) exponent) {

@@ -57,7 +57,8 @@ public final class MathContext implements Serializable {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof MathContext that && that.precision == precision && that.mode == mode;
+        return other instanceof MathContext that && that.precision == precision
+                && that.mode == mode;
     }
 
     @Override

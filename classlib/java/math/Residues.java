@@ -61,9 +61,10 @@ final class Residues {
         int[] sum = new int[2 * length];
         long carry = 0;
         for (int i = 0; i < length; i++) {
-            // Adding the right multiple of the modulus clears one more low limb.
             carry += Naturals.addProductInto(sum, i, a, b[i]) & Naturals.LIMB;
-            carry += Naturals.addProductInto(sum, i, modulus, sum[i] * negatedInverse) & Naturals.LIMB;
+            // Adding this multiple of the modulus clears one more low limb.
+            int multiple = sum[i] * negatedInverse;
+            carry += Naturals.addProductInto(sum, i, modulus, multiple) & Naturals.LIMB;
             sum[length + i] = (int) carry;
             carry >>>= 32;
         }

@@ -111,7 +111,8 @@ public final class FloatBits {
             return Double.POSITIVE_INFINITY;
         }
         int shift = WORKING_BITS + 2 - (int) log2;
-        return fromBinary(scaleToOdd(digits, shift + (int) exponent, (int) exponent), -shift, single);
+        int tens = (int) exponent;
+        return fromBinary(scaleToOdd(digits, shift + tens, tens), -shift, single);
     }
 
     /** Rounds dividend / divisor * 2^exponent, by long division in the bits the divisor leaves. */
