@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.ResourceBundle;
+import java.util.function.Supplier;
 import takt.internal.StandardStreams;
 import takt.internal.VM;
 
@@ -15,6 +17,73 @@ public final class System {
     public static final InputStream in = StandardStreams.in();
     public static final PrintStream out = StandardStreams.out();
     public static final PrintStream err = StandardStreams.err();
+
+    /** A logger that stands for the one of the same name in java.util.logging. */
+    public interface Logger {
+        /** Has the severities of the corresponding levels of java.util.logging. */
+        enum Level {
+            ALL(Integer.MIN_VALUE),
+            TRACE(400),
+            DEBUG(500),
+            INFO(800),
+            WARNING(900),
+            ERROR(1000),
+            OFF(Integer.MAX_VALUE);
+
+            private final int severity;
+
+            Level(int severity) {
+                this.severity = severity;
+            }
+
+            public final String getName() {
+                return name();
+            }
+
+            public final int getSeverity() {
+                return severity;
+            }
+        }
+
+        String getName();
+
+        boolean isLoggable(Level level);
+
+        void log(Level level, ResourceBundle bundle, String message, Throwable thrown);
+
+        void log(Level level, ResourceBundle bundle, String format, Object... parameters);
+
+        default void log(Level level, String message) {
+            log(level, null, message, (Object[]) null);
+        }
+
+        default void log(Level level, String message, Throwable thrown) {
+            log(level, null, message, thrown);
+        }
+
+        default void log(Level level, String format, Object... parameters) {
+            log(level, null, format, parameters);
+        }
+
+        default void log(Level level, Object object) {
+            Supplier<String> message = object::toString;
+            log(level, message);
+        }
+
+        default void log(Level level, Supplier<String> message) {
+            Objects.requireNonNull(message);
+            if (isLoggable(level)) {
+                log(level, message.get());
+            }
+        }
+
+        default void log(Level level, Supplier<String> message, Throwable thrown) {
+            Objects.requireNonNull(message);
+            if (isLoggable(level)) {
+                log(level, message.get(), thrown);
+            }
+        }
+    }
 
     private static final class Environment {
         static final Map<String, String> VARIABLES = read();
@@ -101,6 +170,14 @@ public final class System {
 
     public static Map<String, String> getenv() {
         return Environment.VARIABLES;
+    }
+
+    public static Logger getLogger(String name) {
+        return new SystemLogger(name, null);
+    }
+
+    public static Logger getLogger(String name, ResourceBundle bundle) {
+        return new SystemLogger(name, Objects.requireNonNull(bundle));
     }
 
     public static void exit(int status) {

@@ -1,0 +1,14 @@
+package java.util.concurrent;
+
+/** An executor that runs tasks after a delay or periodically. */
+public interface ScheduledExecutorService extends ExecutorService {
+    ScheduledFuture<?> schedule(Runnable task, long delay, TimeUnit unit);
+
+    <V> ScheduledFuture<V> schedule(Callable<V> task, long delay, TimeUnit unit);
+
+    ScheduledFuture<?> scheduleAtFixedRate(
+            Runnable task, long initialDelay, long period, TimeUnit unit);
+
+    ScheduledFuture<?> scheduleWithFixedDelay(
+            Runnable task, long initialDelay, long delay, TimeUnit unit);
+}
