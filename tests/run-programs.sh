@@ -10,7 +10,7 @@
 # JOBS          programs at a time (2)
 # TIMEOUT       seconds for each run (60)
 set -u
-shopt -s nullglob
+shopt -s nullglob globstar
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 programs=$root/tests/programs
@@ -91,7 +91,7 @@ run_oracle() {
     local version options jars
     IFS=: read -ra jars <<<"$(jar_path "$source")"
     version=$(cksum "$source" "$jdk/release" "${jars[@]:1}" \
-        "$programs/$area"/support/*.java | cksum)
+        "$programs/$area"/support/**/*.java | cksum)
     is_current "$expected.version" "$version" && return
     read -ra options <<<"$(settings java "$source")"
     execute "$expected" "$jdk/bin/java" "${short_run[@]}" -Dfile.encoding=UTF-8 \

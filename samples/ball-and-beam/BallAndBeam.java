@@ -7,6 +7,7 @@ import java.util.List;
  * <p>The exit status is 0 if control held, 1 if it was lost, and 2 after a wrong call.
  */
 public final class BallAndBeam {
+    private static final List<String> MODES = List.of("critical", "non-critical");
     private static final int RUN_MILLIS = 8500;
     private static final int WATCH_MILLIS = 50;
 
@@ -14,7 +15,7 @@ public final class BallAndBeam {
 
     public static void main(String[] args) throws InterruptedException {
         boolean plot = args.length == 2 && args[1].equals("plot");
-        if (args.length != (plot ? 2 : 1) || !List.of("critical", "non-critical").contains(args[0])) {
+        if (args.length != (plot ? 2 : 1) || !MODES.contains(args[0])) {
             System.err.println("usage: BallAndBeam critical|non-critical [plot]");
             System.exit(2);
         }

@@ -11,7 +11,8 @@ final class LogEntry {
         double acceleration = -Beam.ROLLING * Math.sin(reading.angle());
         for (int i = 0; i < forecast.length; i++) {
             double time = i * FORECAST_STEP_SECONDS;
-            forecast[i] = reading.position() + (reading.velocity() + acceleration * time / 2) * time;
+            double meanVelocity = reading.velocity() + acceleration * time / 2;
+            forecast[i] = reading.position() + meanVelocity * time;
         }
     }
 }

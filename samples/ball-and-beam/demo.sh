@@ -16,7 +16,7 @@ show() {
     exit 1
 }
 
-printf '\nA controller balances a ball at 200 Hz and logs each step. The logger reads 50 a second.\n'
+printf '\nA controller balances a ball at 200 Hz and logs each step. The logger draws at 50 Hz.\n'
 show critical 1
 show non-critical 0
 printf '\nThe difference is one try/catch, in samples/ball-and-beam/Controller.java.\n'

@@ -24,7 +24,7 @@ public final class PackLibrary {
     private static final int ENTRY_BYTES = 16;
     private static final String SUFFIX = ".class";
 
-    /** Half of deflate's window, so that the dictionary stays in reach for a whole constant pool. */
+    /** Half of deflate's window, so that it stays in reach throughout a constant pool. */
     private static final int DICTIONARY_BYTES = 16 * 1024;
 
     private PackLibrary() {}
