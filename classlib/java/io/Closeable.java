@@ -1,0 +1,6 @@
+package java.io;
+
+/** Holds a resource until it is closed. */
+public interface Closeable extends AutoCloseable {
+    void close() throws IOException;
+}

@@ -1,0 +1,7 @@
+package java.io;
+
+/** Chooses entries of a directory by name. */
+@FunctionalInterface
+public interface FilenameFilter {
+    boolean accept(File directory, String name);
+}

@@ -1,0 +1,4 @@
+package java.io;
+
+/** Marks classes that other platforms can serialise. Object serialisation itself is absent. */
+public interface Serializable {}

@@ -1,0 +1,38 @@
+package java.nio.file;
+
+import java.io.IOException;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+
+/** Visits everything and throws each failure. */
+public class SimpleFileVisitor<T> implements FileVisitor<T> {
+    protected SimpleFileVisitor() {}
+
+    public FileVisitResult preVisitDirectory(T directory, BasicFileAttributes attributes)
+            throws IOException {
+        return proceed(directory, attributes);
+    }
+
+    public FileVisitResult visitFile(T file, BasicFileAttributes attributes) throws IOException {
+        return proceed(file, attributes);
+    }
+
+    private FileVisitResult proceed(T file, BasicFileAttributes attributes) {
+        Objects.requireNonNull(file);
+        Objects.requireNonNull(attributes);
+        return FileVisitResult.CONTINUE;
+    }
+
+    public FileVisitResult visitFileFailed(T file, IOException failure) throws IOException {
+        Objects.requireNonNull(file);
+        throw failure;
+    }
+
+    public FileVisitResult postVisitDirectory(T directory, IOException failure) throws IOException {
+        Objects.requireNonNull(directory);
+        if (failure != null) {
+            throw failure;
+        }
+        return FileVisitResult.CONTINUE;
+    }
+}
