@@ -1,0 +1,22 @@
+package java.util;
+
+/** A cursor between two elements of a list, which moves both ways. */
+public interface ListIterator<E> extends Iterator<E> {
+    boolean hasNext();
+
+    E next();
+
+    boolean hasPrevious();
+
+    E previous();
+
+    int nextIndex();
+
+    int previousIndex();
+
+    void remove();
+
+    void set(E element);
+
+    void add(E element);
+}
