@@ -10,4 +10,7 @@
  * and the usual linkage errors. The caller has left any non-critical region. */
 struct method *dynamic_link(struct thread *thread, struct class *caller, uint32_t index);
 
+/* Whether takt links call sites whose bootstrap is this method-handle constant. */
+bool dynamic_is_known(const struct class *cls, uint32_t method_handle);
+
 #endif

@@ -1,0 +1,4 @@
+package java.lang.invoke;
+
+/** Declared for javac only; takt has no method handles. */
+public interface TypeDescriptor {}

@@ -1,0 +1,8 @@
+package java.lang.annotation;
+
+/** The stages that an annotation can last until. */
+public enum RetentionPolicy {
+    SOURCE,
+    CLASS,
+    RUNTIME
+}
