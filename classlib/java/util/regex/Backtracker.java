@@ -53,7 +53,7 @@ final class Backtracker extends Assertions {
 
     boolean search(int start) {
         prepare(start, false);
-        if (program.start.operation == Step.INPUT_START) {
+        if (program.anchored) {
             return attempt(start);
         }
         CharSequence text = this.text;

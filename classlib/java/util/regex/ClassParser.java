@@ -156,7 +156,7 @@ class ClassParser {
             last = next();
             if (last == '\\') {
                 int name = at(position++);
-                last = name != 'v' && classEscape(name) != null ? END : characterEscape(name);
+                last = name > 0 && "dDhHsSVwW".indexOf(name) >= 0 ? END : characterEscape(name);
             }
             if (last < first) {
                 throw error("Illegal character range", position - 1);

@@ -15,6 +15,8 @@ final class Program {
     final Map<String, Integer> groupNames;
     final int minLength;
     final boolean wide;
+    /** Whether a search need only try its first position. */
+    final boolean anchored;
     /** Holds the first code point of every match; null if that is not known. */
     final CharClass firstSet;
     /** Start and end of each group come first, then the registers of groups and loops. */
@@ -38,6 +40,8 @@ final class Program {
         minLength = root.minLength;
         registerCount = 2 * (groupCount + 1);
         firstSet = firstSet(root);
+        Term head = root.kind == Term.SEQUENCE && !root.parts.isEmpty() ? root.parts.get(0) : root;
+        anchored = head.kind == Term.LEAF && head.step.operation == Step.INPUT_START;
         start = compile(root, new Step(Step.ACCEPT));
         steps = numbered.toArray(new Step[numbered.size()]);
         numbered = null;

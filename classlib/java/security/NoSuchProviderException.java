@@ -1,0 +1,10 @@
+package java.security;
+
+/** No provider has the name that was asked for. */
+public class NoSuchProviderException extends GeneralSecurityException {
+    public NoSuchProviderException() {}
+
+    public NoSuchProviderException(String message) {
+        super(message);
+    }
+}

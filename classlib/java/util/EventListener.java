@@ -1,0 +1,4 @@
+package java.util;
+
+/** Marks the interfaces of event listeners. */
+public interface EventListener {}
