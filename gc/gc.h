@@ -127,7 +127,7 @@ const struct gc_schedule *gc_schedule_at(size_t index);
 const char *gc_collector_name(const struct gc_collector *collector);
 const char *gc_schedule_name(const struct gc_schedule *schedule);
 
-#define GC_SMALLEST_HEAP (UINT64_C(16) * 1024)
+#define GC_SMALLEST_HEAP (UINT64_C(32) * 1024)
 #define GC_LARGEST_HEAP (UINT64_C(4) * 1024 * 1024 * 1024 - UINT64_C(1024) * 1024)
 
 /* Lays a heap, with all its tables, into a block aligned to 8. There is nothing to destroy. */

@@ -9,6 +9,7 @@
 #include "gc/gc.h"
 
 struct gc_heap {
+    struct gc_handle null; /* Stays zero; see object.h. */
     struct gc_config config;
     uint32_t bytes;
     uint32_t tables_end;

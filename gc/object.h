@@ -9,7 +9,9 @@
  *     array             | lock | length | elements ... |
  *
  * Each cell above is 32 bits. Bodies start at multiples of 8 and may move at any time; an address
- * found through a handle is good until the thread's next safepoint. */
+ * found through a handle is good until the thread's next safepoint.
+ *
+ * Null reads as an array of length 0 and type 0, so a bounds or type check also catches null. */
 #ifndef GC_OBJECT_H
 #define GC_OBJECT_H
 

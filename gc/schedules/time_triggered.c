@@ -129,7 +129,8 @@ static void pay(struct gc_mutator *mutator, uint64_t bytes)
     uint64_t last = heap->cycle.finished_count + heap->cycle.active + 1;
     uint32_t attempt = 0;
     gc_block(mutator);
-    while (is_behind(heap, bytes) && heap->cycle.finished_count < last && !heap->shut_down) {
+    while (is_behind(heap, bytes) && heap->cycle.finished_count < last && !mutator->urgent &&
+           !heap->shut_down) {
         if (!cycle_try_lock(heap)) {
             heap_pause(heap, attempt++);
             continue;

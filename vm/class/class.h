@@ -50,6 +50,7 @@ enum constant_tag {
 /* The parser has checked that every index in a constant names a constant of the right kind. */
 struct constant {
     uint8_t tag;
+    atomic_bool absent; /* A class that could not be found, and so never will be. */
     uint16_t first, second; /* The entry's operands, in class-file order. */
     union {
         uint64_t bits; /* Numbers; 32-bit ones are zero-extended. */

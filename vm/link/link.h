@@ -53,7 +53,28 @@ struct method *class_method(const struct class *cls, const char *name, const cha
 struct method *method_select(struct thread *thread, struct class *receiver,
                              struct method *resolved);
 
+/* The method that invokespecial runs; `named` is the class that the instruction names. */
+struct method *method_select_special(struct thread *thread, struct class *from, struct class *named,
+                                     struct method *resolved);
+
+/* Makes the classes of the primitive types and their arrays, once Object and its kin are loaded. */
+bool primitives_create(struct thread *thread);
+
 /* Types and access */
+
+static inline bool class_extends(const struct class *cls, const struct class *ancestor)
+{
+    return ancestor->depth <= cls->depth && cls->ancestors[ancestor->depth] == ancestor;
+}
+
+static inline struct implementation *class_implementation(const struct class *cls,
+                                                          const struct class *interface)
+{
+    for (uint32_t i = 0; i < cls->implementation_count; i++)
+        if (cls->implementations[i].interface == interface)
+            return &cls->implementations[i];
+    return NULL;
+}
 
 bool class_is_assignable(const struct class *from, const struct class *to);
 bool same_package(const struct class *a, const struct class *b);

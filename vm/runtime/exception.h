@@ -22,6 +22,13 @@ bool throw_stack_overflow(struct thread *thread);
 /* For memory outside the Java heap. */
 bool throw_no_memory(struct thread *thread);
 bool throw_heap_full(struct thread *thread);
+/* Unwinds a thread of a VM that has halted. No handler catches it. */
+bool throw_halt(struct thread *thread);
+
+#define HEAP_FULL_MESSAGE "Java heap space"
+
+/* Makes one, kept, without throwing it. `text` may be NULL, and `cause` null. */
+gc_ref exception_new(struct thread *thread, const char *class_name, const char *text, gc_ref cause);
 
 /* Whether the pending exception is an instance of the library's class with this name. */
 bool exception_is(struct thread *thread, const char *class_name);

@@ -100,6 +100,9 @@ static inline void array_set_ref(struct thread *thread, gc_ref array, uint32_t i
     object_set_ref(thread, array, GC_ELEMENTS_OFFSET + index * (uint32_t)sizeof(gc_ref), value);
 }
 
+/* Stores into a root that holds null, unless another thread is first. Returns what it then holds. */
+gc_ref root_set_once(struct thread *thread, gc_slot *root, gc_ref value);
+
 /* Any field, volatile or not. For a static one `object` is ignored, and the class must have begun
  * its initialisation. */
 slot field_get(struct thread *thread, const struct field *field, gc_ref object);

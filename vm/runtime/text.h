@@ -7,6 +7,9 @@
 /* A new, kept String from UTF-8 or modified UTF-8. Malformed bytes become U+FFFD. */
 gc_ref string_new(struct thread *thread, const char *text);
 
+/* A new, kept String[]. If `texts` is NULL, its elements are null. */
+gc_ref string_array_new(struct thread *thread, const char *const *texts, size_t count);
+
 /* The one String that stands for this constant. Never denied, and never collected. */
 gc_ref string_literal(struct thread *thread, struct symbol *text);
 
@@ -33,5 +36,11 @@ struct java_name {
     char text[200];
 };
 struct java_name java_name(const struct class *cls);
+struct java_name java_class_name(const char *name);
+/* The same for a method: "int java.lang.String.indexOf(char, int)". */
+struct java_name java_method_name(const char *owner, const char *name, const char *descriptor);
+struct java_name java_signature(const struct method *method);
+/* "int" for 'I'. */
+const char *primitive_name(char descriptor);
 
 #endif

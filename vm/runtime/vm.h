@@ -4,6 +4,7 @@
 
 #include "gc/gc.h"
 #include "vm/class/class.h"
+#include "vm/interp/opcodes.h"
 #include "vm/runtime/application.h"
 #include "vm/support/fault.h"
 #include "vm/thread/threads.h"
@@ -21,11 +22,13 @@ struct loader {
 /* The library's classes that the VM itself uses. */
 struct known_classes {
     struct class *object, *class_class, *string, *cloneable, *serializable, *throwable, *thread;
-    struct class *char_array;
     struct class *primitives[9]; /* In the order of PRIMITIVE_DESCRIPTORS. */
 };
 
 #define PRIMITIVE_DESCRIPTORS "ZCFDBSIJV"
+
+/* Class ids that the interpreter tests for. 0 is no class's. */
+enum { BOOLEAN_ARRAY_ID = 1, FIRST_FREE_CLASS_ID };
 
 /* Offsets of the library's fields that the VM itself uses. */
 struct known_offsets {
@@ -40,7 +43,7 @@ struct takt_vm {
     _Atomic(struct class **) classes; /* By id. Outgrown copies stay valid. */
     struct known_offsets offsets;
     struct known_classes known;
-    const uint16_t *handlers; /* By opcode: what stands for it in translated code. */
+    struct dispatch dispatch;
 
     takt_config config;
     struct symbols symbols;
@@ -58,13 +61,13 @@ struct takt_vm {
     uint32_t loader_count;
     struct constraint *constraints;
     struct assumption *assumptions;
-    struct failed_resolution *failed_resolutions;
     _Atomic(struct root_block *) roots;
     struct root_block *spare_roots;
 
     gc_slot *spare_heap_error;    /* An OutOfMemoryError for when no new one fits. */
     gc_slot *pending_references;  /* Cleared references on their way to their queues. */
     atomic_bool literals_shared;  /* String.intern has a table that new constants must join. */
+    atomic_bool ran_main;
     atomic_bool booted;           /* Exceptions can be raised. Until then, see boot_fault. */
     struct fault boot_fault;
     int64_t start_time;
@@ -90,6 +93,11 @@ void *vm_alloc(struct takt_vm *vm, size_t bytes);
 void vm_free(struct takt_vm *vm, void *block);
 /* Zeroed memory that lasts as long as the VM. */
 void *vm_permanent(struct takt_vm *vm, size_t bytes);
+
+/* A new slot, holding null, that keeps its object alive as long as the VM. NULL if no memory. */
+gc_slot *vm_new_root(struct takt_vm *vm);
+/* Adds roots that all hold null. The caller holds class_lock. */
+void vm_add_roots(struct takt_vm *vm, struct root_block *block);
 
 /* Something outside the heap that natives hold and that must not outlive the VM. Embed it in the
  * real structure. `release` runs for each one that is still registered when the VM closes. */

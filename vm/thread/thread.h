@@ -17,7 +17,14 @@ enum thread_state {
     THREAD_TERMINATED,
 };
 
-enum { THREAD_NAME_CAPACITY = 96 };
+enum {
+    THREAD_NAME_CAPACITY = 128,
+    KEPT_CAPACITY = 2048,
+    /* Room past the limits of the stacks, for constructing a StackOverflowError. */
+    OVERFLOW_SLOTS = 1024,
+    OVERFLOW_MONITORS = 32,
+    OVERFLOW_NATIVE_BYTES = 32 * 1024,
+};
 
 struct thread {
     struct gc_mutator mutator; /* First, so that the collector's callbacks can find the thread. */
@@ -52,13 +59,14 @@ struct thread {
     _Atomic uint32_t state;
     atomic_bool permit; /* For park. */
     struct port_event event;
+    atomic_bool frames_still;    /* It is blocked, so its frames can be read... */
+    _Atomic uint32_t inspectors; /* ...by this many threads that are waiting to. */
 
     /* Under threads.lock. */
     int32_t priority;
     int32_t inherited_priority;
     struct thread *next_waiter;
-    uintptr_t waiting_for; /* The key it is queued under, or 0. */
-    struct trace_request *trace_requests;
+    _Atomic uintptr_t waiting_for; /* The key it is queued under, or 0. */
     char name[THREAD_NAME_CAPACITY];
 
     struct port_thread native;
@@ -69,6 +77,11 @@ struct thread {
 
 /* Answers whatever has asked this thread to stop by. */
 void thread_safepoint(struct thread *thread);
+
+static inline void thread_request_safepoint(struct thread *thread)
+{
+    thread->poll = 0;
+}
 
 /* A safepoint that costs one load when nothing is asked. Long native loops call it. */
 static inline void thread_poll(struct thread *thread)
@@ -81,6 +94,9 @@ static inline void thread_poll(struct thread *thread)
  * wait for the thread, which must not touch the heap, keep, throw or call Java. */
 void thread_block(struct thread *thread);
 void thread_resume(struct thread *thread);
+
+/* For C code that recurses: throws StackOverflowError if there is no room for another level. */
+bool thread_check_native_stack(struct thread *thread);
 
 /* Whether its Thread object has the interrupted flag set. */
 bool thread_is_interrupted(struct thread *thread);

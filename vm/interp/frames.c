@@ -1,0 +1,77 @@
+#include "vm/interp/frames.h"
+
+static struct frame step_out(struct frame frame)
+{
+    const uint16_t *return_pc = slot_pointer(frame.fp[FRAME_RETURN_PC]);
+    return (struct frame){slot_pointer(frame.fp[FRAME_CALLER]), return_pc ? return_pc - 1 : NULL};
+}
+
+static struct frame skip_boundaries(struct frame frame)
+{
+    while (frame.fp && !frame_code(frame.fp))
+        frame = step_out(frame);
+    return frame;
+}
+
+struct frame frame_innermost(const struct thread *thread)
+{
+    return skip_boundaries((struct frame){thread->fp, thread->pc});
+}
+
+struct frame frame_caller(struct frame frame)
+{
+    return skip_boundaries(step_out(frame));
+}
+
+/* The first map starts at offset 0. */
+static const uint32_t *find_map(const struct code *code, uint32_t offset)
+{
+    size_t stride = 1 + map_words(code->register_count);
+    uint32_t low = 0, high = code->map_count;
+    while (high - low > 1) {
+        uint32_t middle = (low + high) / 2;
+        if (code->maps[middle * stride] <= offset)
+            low = middle;
+        else
+            high = middle;
+    }
+    return code->maps + low * stride + 1;
+}
+
+void frames_scan(const struct thread *thread)
+{
+    for (struct frame frame = frame_innermost(thread); frame.fp; frame = frame_caller(frame)) {
+        const struct code *code = frame_code(frame.fp);
+        const uint32_t *map = find_map(code, frame_offset(frame));
+        for (uint32_t word = 0; word < map_words(code->register_count); word++)
+            for (uint32_t bits = map[word]; bits; bits &= bits - 1)
+                gc_shade(thread->mutator.heap,
+                         slot_ref(frame.fp[word * 32 + (uint32_t)__builtin_ctz(bits)]));
+    }
+}
+
+/* Seven bits a byte, lowest first. */
+static uint32_t read_step(const uint8_t **next)
+{
+    uint32_t value = 0;
+    for (uint32_t shift = 0;; shift += 7) {
+        uint8_t byte = *(*next)++;
+        value |= (uint32_t)(byte & 0x7f) << shift;
+        if (byte < 0x80)
+            return value;
+    }
+}
+
+uint32_t code_origin(const struct code *code, uint32_t offset)
+{
+    const uint8_t *next = code->origins.bytes;
+    uint32_t at = 0;
+    uint16_t origin = 0; /* Steps backward wrap around. */
+    while (next < code->origins.bytes + code->origins.length) {
+        at += read_step(&next);
+        if (at > offset)
+            break;
+        origin += (uint16_t)read_step(&next);
+    }
+    return origin;
+}

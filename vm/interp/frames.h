@@ -1,0 +1,28 @@
+/* Walking a thread's frames. The thread must be the caller's own, or be kept from running. */
+#ifndef VM_INTERP_FRAMES_H
+#define VM_INTERP_FRAMES_H
+
+#include "vm/interp/code.h"
+#include "vm/thread/thread.h"
+
+struct frame {
+    slot *fp;           /* NULL past the outermost. */
+    const uint16_t *pc; /* Within the instruction that it is running. */
+};
+
+/* These pass over the frames that mark calls from C. */
+struct frame frame_innermost(const struct thread *thread);
+struct frame frame_caller(struct frame frame);
+
+static inline uint32_t frame_offset(struct frame frame)
+{
+    return (uint32_t)(frame.pc - frame_code(frame.fp)->units);
+}
+
+/* Shades every reference in the thread's frames. */
+void frames_scan(const struct thread *thread);
+
+/* The bytecode offset that an instruction which can throw was translated from. */
+uint32_t code_origin(const struct code *code, uint32_t offset);
+
+#endif

@@ -1,0 +1,216 @@
+/* Linking instructions that name a field, a class or a constant. */
+#include "vm/interp/call.h"
+#include "vm/interp/interpreter.h"
+#include "vm/link/link.h"
+#include "vm/runtime/exception.h"
+#include "vm/runtime/text.h"
+
+bool site_read(struct thread *thread, enum opcode opcode, uint32_t first, void *operands,
+               size_t bytes)
+{
+    struct takt_vm *vm = thread->vm;
+    port_lock(&vm->class_lock);
+    bool unlinked = *thread->pc == vm->dispatch.units[opcode];
+    memcpy(operands, thread->pc + first, bytes);
+    port_unlock(&vm->class_lock);
+    return unlinked;
+}
+
+void site_rewrite(struct thread *thread, enum opcode from, enum opcode to, uint32_t first,
+                  const void *operands, size_t bytes)
+{
+    struct takt_vm *vm = thread->vm;
+    uint16_t *pc = (uint16_t *)thread->pc;
+    port_lock(&vm->class_lock);
+    if (*pc == vm->dispatch.units[from]) {
+        memcpy(pc + first, operands, bytes);
+        __atomic_store_n(pc, vm->dispatch.units[to], __ATOMIC_RELEASE);
+    }
+    port_unlock(&vm->class_lock);
+}
+
+/* The operands that linking changes: a 32-bit one, a 16-bit one, or both in that order. */
+struct site {
+    enum opcode opcode;
+    uint32_t wide;
+    uint16_t narrow;
+};
+
+static bool check_field_use(struct thread *thread, const struct field *field, bool is_static,
+                            bool storing)
+{
+    const struct method *user = frame_code(thread->fp)->method;
+    if (is_static != !!(field->flags & ACC_STATIC))
+        return throw_new(thread, "java/lang/IncompatibleClassChangeError",
+                         "Expected %sstatic field %s.%s", is_static ? "" : "non-",
+                         java_name(field->owner).text, field->name->text);
+    if (!storing || !(field->flags & ACC_FINAL))
+        return true;
+    bool in_initialiser = symbol_is(user->name, is_static ? "<clinit>" : "<init>");
+    if (user->owner == field->owner && (in_initialiser || user->owner->major_version < 53))
+        return true;
+    return throw_new(thread, "java/lang/IllegalAccessError",
+                     "Update to final field %s.%s attempted from '%s'", java_name(field->owner).text,
+                     field->name->text, java_signature(user).text);
+}
+
+/* The instruction for a field that needs no more than a load or a store; else the ANY form. */
+static enum opcode plain_access(enum opcode link, const struct field *field)
+{
+    /* By the field's type, in this order. */
+    static const char types[] = "ZBCSIFJDL[";
+    static const uint16_t gets[] = {OP_GET_BYTE, OP_GET_BYTE, OP_GET_CHAR, OP_GET_SHORT, OP_GET_32,
+                                    OP_GET_32,   OP_GET_64,   OP_GET_64,   OP_GET_32,    OP_GET_32};
+    static const uint16_t puts[] = {OP_PUT_BOOLEAN, OP_PUT_8,  OP_PUT_16, OP_PUT_16,  OP_PUT_32,
+                                    OP_PUT_32,      OP_PUT_64, OP_PUT_64, OP_PUT_REF, OP_PUT_REF};
+    size_t type = (size_t)(strchr(types, field->descriptor->text[0]) - types);
+    bool near = field->offset <= UINT16_MAX;
+    bool plain = near && !(field->flags & ACC_VOLATILE);
+    switch (link) {
+    case OP_LINK_GET:
+        return plain ? gets[type] : near && gets[type] == OP_GET_32 ? OP_GET_VOLATILE_32 : OP_GET_ANY;
+    case OP_LINK_PUT:
+        return plain ? puts[type] : OP_PUT_ANY;
+    case OP_LINK_GET_STATIC:
+        return !plain ? OP_GET_STATIC_ANY : gets[type] == OP_GET_64 ? OP_GET_STATIC_64 : OP_GET_STATIC_32;
+    default:
+        return plain && puts[type] >= OP_PUT_32 ? OP_PUT_STATIC_32 + (puts[type] - OP_PUT_32)
+                                                : OP_PUT_STATIC_ANY;
+    }
+}
+
+static bool link_field(struct thread *thread, struct site *site)
+{
+    enum opcode link = site->opcode;
+    struct field *field = resolve_field(thread, current_class(thread), site->narrow);
+    if (!field || !check_field_use(thread, field, link >= OP_LINK_GET_STATIC,
+                                   link == OP_LINK_PUT || link == OP_LINK_PUT_STATIC))
+        return false;
+    site->opcode = plain_access(link, field);
+    site->wide = field->owner->id;
+    if (site->opcode != OP_GET_ANY && site->opcode != OP_PUT_ANY &&
+        site->opcode != OP_GET_STATIC_ANY && site->opcode != OP_PUT_STATIC_ANY)
+        site->narrow = (uint16_t)field->offset;
+    return true;
+}
+
+static bool link_constant(struct thread *thread, struct site *site)
+{
+    struct class *owner = current_class(thread);
+    uint32_t tag = owner->pool[site->wide].tag;
+    if (tag == CONSTANT_STRING) {
+        /* A handle never moves and a literal never dies, so the reference is a plain constant. */
+        site->opcode = OP_CONST;
+        site->wide = string_literal(thread, pool_text(owner, site->wide));
+        return site->wide;
+    }
+    if (tag != CONSTANT_CLASS)
+        return throw_new(thread, "java/lang/BootstrapMethodError",
+                         "%s loads a method handle, method type or dynamic constant; takt has none",
+                         java_name(owner).text);
+    struct class *cls = resolve_class(thread, owner, site->wide);
+    if (!cls || !class_mirror(thread, cls))
+        return false;
+    *site = (struct site){.opcode = OP_MIRROR, .wide = cls->id};
+    return true;
+}
+
+static struct class *resolve_concrete(struct thread *thread, uint32_t index)
+{
+    struct class *cls = resolve_class(thread, current_class(thread), index);
+    if (!cls || !(cls->flags & (ACC_ABSTRACT | ACC_INTERFACE)))
+        return cls;
+    throw_new(thread, "java/lang/InstantiationError", "%s", java_name(cls).text);
+    return NULL;
+}
+
+static bool link_new(struct thread *thread, struct site *site)
+{
+    struct class *cls = resolve_concrete(thread, site->narrow);
+    if (!cls)
+        return false;
+    uint32_t words = cls->layout.bytes / GC_ALIGNMENT;
+    *site = (struct site){OP_NEW, cls->id, words <= UINT16_MAX ? (uint16_t)words : 0};
+    return true;
+}
+
+static bool link_new_array(struct thread *thread, struct site *site)
+{
+    enum { FIRST_PRIMITIVE_CODE = 4 };
+    struct class *element = site->wide
+                                ? thread->vm->known.primitives[site->narrow - FIRST_PRIMITIVE_CODE]
+                                : resolve_class(thread, current_class(thread), site->narrow);
+    struct class *cls = element ? array_class_of(thread, element) : NULL;
+    if (cls)
+        *site = (struct site){OP_NEW_ARRAY, cls->id, cls->layout.element_shift};
+    return cls;
+}
+
+static bool link_type_test(struct thread *thread, struct site *site)
+{
+    struct class *cls = resolve_class(thread, current_class(thread), site->wide);
+    if (cls)
+        *site = (struct site){.opcode = site->opcode + 1, .wide = cls->id};
+    return cls;
+}
+
+/* The exception is made before the region is first entered, so a denial only has to throw it. */
+static bool link_region(struct thread *thread, struct site *site)
+{
+    struct class *cls = resolve_concrete(thread, site->wide);
+    if (!cls || !class_initialise(thread, cls))
+        return false;
+    *site = (struct site){.opcode = OP_ENTER_REGION, .wide = cls->id};
+    gc_slot *root = &class_state(thread->application, cls->id)->denial;
+    if (gc_load(root))
+        return true;
+    slot denial = ref_slot(object_new(thread, cls));
+    struct class *constructed = cls;
+    while (!class_method(constructed, "<init>", "()V"))
+        constructed = constructed->super;
+    if (!denial || !call_method(thread, class_method(constructed, "<init>", "()V"), &denial, NULL))
+        return false;
+    exception_share(thread, slot_ref(denial));
+    root_set_once(thread, root, slot_ref(denial));
+    return true;
+}
+
+static const struct site_form {
+    uint16_t opcode;
+    uint8_t first; /* The unit where the changing operands start. */
+    bool has_wide, has_narrow;
+    bool (*link)(struct thread *thread, struct site *site);
+} forms[] = {
+    {OP_LINK_GET, 3, false, true, link_field},
+    {OP_LINK_PUT, 3, false, true, link_field},
+    {OP_LINK_GET_STATIC, 2, true, true, link_field},
+    {OP_LINK_PUT_STATIC, 2, true, true, link_field},
+    {OP_LINK_CONSTANT, 2, true, false, link_constant},
+    {OP_LINK_NEW, 2, true, true, link_new},
+    {OP_LINK_NEW_ARRAY, 3, true, true, link_new_array},
+    {OP_LINK_CAST, 2, true, false, link_type_test},
+    {OP_LINK_INSTANCE_OF, 3, true, false, link_type_test},
+    {OP_LINK_REGION, 1, true, false, link_region},
+};
+
+bool link_site(struct thread *thread, enum opcode opcode)
+{
+    const struct site_form *form = forms;
+    while (form->opcode != opcode)
+        form++;
+    struct site site = {.opcode = opcode};
+    void *operands = (uint8_t *)&site + (form->has_wide ? offsetof(struct site, wide)
+                                                        : offsetof(struct site, narrow));
+    size_t bytes = form->has_wide * sizeof site.wide + form->has_narrow * sizeof site.narrow;
+    if (!site_read(thread, opcode, form->first, operands, bytes))
+        return true;
+
+    uint32_t mark = keep_mark(thread);
+    gc_ref region = thread_swap_region(thread, 0);
+    bool linked = form->link(thread, &site);
+    thread_swap_region(thread, region);
+    keep_release(thread, mark);
+    if (linked)
+        site_rewrite(thread, opcode, site.opcode, form->first, operands, bytes);
+    return linked;
+}

@@ -1,0 +1,157 @@
+/* Promises about classes that are not loaded yet, checked when they are. Verification works on
+ * names, and is only sound if these hold. */
+#include "vm/class/descriptor.h"
+#include "vm/link/internal.h"
+#include "vm/runtime/exception.h"
+#include "vm/runtime/text.h"
+
+/* A loader must give the same class for `name` as every other in its group (JVMS 5.3.4). */
+struct constraint {
+    struct constraint *next;
+    struct symbol *name;
+    struct loader *loader;
+    struct constraint *group;
+};
+
+/* The verifier took `from` to be assignable to `to`, when `loader` had no class named `absent`. */
+struct assumption {
+    struct assumption *next;
+    struct loader *loader;
+    struct symbol *absent, *from, *to;
+};
+
+static struct constraint *find_constraint(struct takt_vm *vm, const struct symbol *name,
+                                          const struct loader *loader)
+{
+    struct constraint *each = vm->constraints;
+    while (each && (each->name != name || each->loader != loader))
+        each = each->next;
+    return each;
+}
+
+static struct constraint *constraint_for(struct takt_vm *vm, struct symbol *name,
+                                         struct loader *loader)
+{
+    struct constraint *constraint = find_constraint(vm, name, loader);
+    if (constraint)
+        return constraint;
+    constraint = arena_take(&vm->permanent, sizeof *constraint);
+    if (constraint) {
+        *constraint = (struct constraint){vm->constraints, name, loader, constraint};
+        vm->constraints = constraint;
+    }
+    return constraint;
+}
+
+/* The class that some loader of the group already gives. */
+static struct class *group_class(struct takt_vm *vm, const struct constraint *member)
+{
+    struct class *cls = NULL;
+    for (struct constraint *each = vm->constraints; each && !cls; each = each->next)
+        if (each->group == member->group)
+            cls = loader_lookup(each->loader, each->name);
+    return cls;
+}
+
+static bool violation(const struct symbol *name, struct fault *fault)
+{
+    return fail(fault, LINKAGE_ERROR,
+                "loader constraint violation: two class loaders give different classes for %s",
+                java_class_name(name->text).text);
+}
+
+static bool constrain(struct takt_vm *vm, struct symbol *name, struct loader *a, struct loader *b,
+                      struct fault *fault)
+{
+    struct class *known = loader_lookup(a, name);
+    if (known && known == loader_lookup(b, name))
+        return true;
+    struct constraint *first = constraint_for(vm, name, a);
+    struct constraint *second = constraint_for(vm, name, b);
+    if (!first || !second)
+        return fail_no_memory(fault);
+    struct class *first_class = group_class(vm, first);
+    struct class *second_class = group_class(vm, second);
+    if (first_class && second_class && first_class != second_class)
+        return violation(name, fault);
+    struct constraint *absorbed = second->group;
+    for (struct constraint *each = vm->constraints; each; each = each->next)
+        if (each->group == absorbed)
+            each->group = first->group;
+    return true;
+}
+
+bool constrain_loaders(struct thread *thread, struct loader *a, struct loader *b,
+                       const struct symbol *descriptor)
+{
+    struct takt_vm *vm = thread->vm;
+    /* The built-in loaders always agree. */
+    if (a == b || (a->id <= vm->application_loader.id && b->id <= vm->application_loader.id))
+        return true;
+    for (const char *type = strchr(descriptor->text, 'L'); type; type = strchr(type, 'L')) {
+        const char *text = type + 1;
+        type = descriptor_skip(type);
+        if (strncmp(text, "java/", 5) == 0)
+            continue;
+        struct symbol *name = symbol_intern(&vm->symbols, text, (size_t)(type - 1 - text));
+        struct fault fault;
+        port_lock(&vm->class_lock);
+        bool agreed = name ? constrain(vm, name, a, b, &fault) : fail_no_memory(&fault);
+        port_unlock(&vm->class_lock);
+        if (!agreed)
+            return throw_fault(thread, &fault);
+    }
+    return true;
+}
+
+static bool keeps_promise(const struct assumption *assumption, const struct class *cls)
+{
+    if (assumption->absent == assumption->to)
+        return class_is_interface(cls);
+    const struct class *to = loader_lookup(assumption->loader, assumption->to);
+    if (to && class_is_interface(to))
+        return true;
+    while (cls && cls->name != assumption->to)
+        cls = cls->super;
+    return cls;
+}
+
+bool constraints_admit(struct takt_vm *vm, struct loader *loader, struct class *cls,
+                       struct fault *fault)
+{
+    const struct constraint *constraint = find_constraint(vm, cls->name, loader);
+    const struct class *required = constraint ? group_class(vm, constraint) : NULL;
+    if (required && required != cls)
+        return violation(cls->name, fault);
+    /* In any loader, since its instances could be handed to the code that was verified. */
+    for (const struct assumption *each = vm->assumptions; each; each = each->next)
+        if (each->absent == cls->name && !keeps_promise(each, cls))
+            return fail(fault, "java/lang/VerifyError",
+                        "%s is not assignable to %s, as code that is already verified needs",
+                        each->from->text, each->to->text);
+    return true;
+}
+
+bool assume_assignable(struct thread *thread, struct loader *loader, struct symbol *absent,
+                       struct symbol *from, struct symbol *to)
+{
+    struct takt_vm *vm = thread->vm;
+    struct assumption wanted = {NULL, loader, absent, from, to};
+    bool holds = true;
+    port_lock(&vm->class_lock);
+    struct assumption *each = vm->assumptions;
+    while (each && (each->absent != absent || each->from != from || each->to != to))
+        each = each->next;
+    for (uint32_t id = 1; !each && holds && id < vm->class_count; id++)
+        holds = class_by_id(vm, id)->name != absent || keeps_promise(&wanted, class_by_id(vm, id));
+    if (!each && holds) {
+        wanted.next = vm->assumptions;
+        each = arena_take(&vm->permanent, sizeof *each);
+        if (each)
+            vm->assumptions = memcpy(each, &wanted, sizeof wanted);
+    }
+    port_unlock(&vm->class_lock);
+    if (!holds)
+        return throw_new(thread, NO_CLASS, "%s", absent->text);
+    return each || throw_no_memory(thread);
+}

@@ -1,0 +1,103 @@
+/* From a class file to a class with its supertypes, fields and tables (JVMS 5.3.5). */
+#include "vm/class/parse.h"
+#include "vm/link/internal.h"
+#include "vm/runtime/exception.h"
+#include "vm/runtime/text.h"
+
+/* A class whose supertypes this thread is loading. */
+struct loading {
+    struct loading *outer;
+    const struct class *cls;
+};
+
+static bool check_name(struct thread *thread, const struct class *cls, const struct symbol *wanted)
+{
+    if (wanted && cls->name != wanted)
+        return throw_new(thread, NO_CLASS, "%s (wrong name: %s)", wanted->text, cls->name->text);
+    if (cls->loader != &thread->vm->library_loader && strncmp(cls->name->text, "java/", 5) == 0)
+        return throw_new(thread, "java/lang/SecurityException", "Prohibited package name: %s",
+                         java_name(cls).text);
+    for (const struct loading *each = thread->loading; each; each = each->outer)
+        if (each->cls->name == cls->name && each->cls->loader == cls->loader)
+            return throw_new(thread, "java/lang/ClassCircularityError", "%s", cls->name->text);
+    return true;
+}
+
+static bool is_permitted(const struct class *cls, const struct class *super)
+{
+    struct span permitted = attribute_find(super, super->attributes, "PermittedSubclasses");
+    if (super->major_version < 61 || !permitted.bytes)
+        return true;
+    return cls->loader == super->loader && ((cls->flags & ACC_PUBLIC) || same_package(cls, super)) &&
+           class_lists(super, permitted, cls);
+}
+
+static const char *objection_to(const struct class *cls, const struct class *super, bool interface)
+{
+    if (class_is_interface(super) != interface)
+        return interface ? "cannot implement a class," : "cannot extend an interface,";
+    if (super->flags & ACC_FINAL)
+        return "cannot inherit from final class";
+    return is_permitted(cls, super) ? NULL : "is not a permitted subtype of sealed";
+}
+
+static struct class *load_supertype(struct thread *thread, struct class *cls, uint32_t index,
+                                    bool interface)
+{
+    struct class *super = class_load(thread, cls->loader, pool_text(cls, index));
+    if (!super)
+        return NULL;
+    const char *objection = objection_to(cls, super, interface);
+    if (objection)
+        throw_new(thread, INCOMPATIBLE_CHANGE, "class %s %s %s", java_name(cls).text, objection,
+                  java_name(super).text);
+    else if (!class_is_accessible(super, cls))
+        throw_new(thread, ILLEGAL_ACCESS, "class %s cannot access its supertype %s",
+                  java_name(cls).text, java_name(super).text);
+    return thread->exception ? NULL : super;
+}
+
+static bool load_supertypes(struct thread *thread, struct class *cls)
+{
+    cls->interfaces = arena_take_array(&cls->arena, cls->interface_count, sizeof(void *));
+    if (!cls->interfaces)
+        return throw_no_memory(thread);
+    struct loading loading = {thread->loading, cls};
+    thread->loading = &loading;
+    bool loaded = thread_check_native_stack(thread);
+    if (loaded && cls->super_index) {
+        cls->super = load_supertype(thread, cls, cls->super_index, false);
+        loaded = cls->super;
+    }
+    for (uint32_t i = 0; loaded && i < cls->interface_count; i++) {
+        cls->interfaces[i] = load_supertype(thread, cls, cls->interface_indexes[i], true);
+        loaded = cls->interfaces[i];
+    }
+    thread->loading = loading.outer;
+    return loaded;
+}
+
+struct class *class_derive(struct thread *thread, struct loader *loader, struct class *host,
+                           struct symbol *name, struct span file, const char *origin)
+{
+    struct takt_vm *vm = thread->vm;
+    bool trusted = loader == &vm->library_loader;
+    struct fault fault;
+    thread_block(thread);
+    struct class *cls = class_parse(&vm->config.allocator, &vm->symbols, file,
+                                    name ? name->text : origin, trusted, &fault);
+    thread_resume(thread);
+    if (!cls) {
+        throw_fault(thread, &fault);
+        return NULL;
+    }
+    cls->loader = loader;
+    cls->host = host;
+    cls->verified = trusted;
+    cls->pool[cls->this_index].resolved = cls;
+    if (check_name(thread, cls, name) && load_supertypes(thread, cls) &&
+        class_build_tables(thread, cls) && class_lay_out_fields(thread, cls))
+        return cls;
+    class_free(cls);
+    return NULL;
+}

@@ -1,0 +1,219 @@
+/* Finding classes: the library's loader, the application's, and those written in Java. */
+#include "vm/class/descriptor.h"
+#include "vm/interp/call.h"
+#include "vm/link/internal.h"
+#include "vm/runtime/exception.h"
+#include "vm/runtime/text.h"
+#include "vm/source/source.h"
+
+static struct class *publish_and_log(struct thread *thread, struct class *cls, const char *origin)
+{
+    uintptr_t own = (uintptr_t)cls;
+    struct class *winner = class_publish(thread, cls, 0);
+    if ((uintptr_t)winner == own && thread->vm->config.verbose_class)
+        vm_log(thread->vm, "[class] %s from %s", java_name(winner).text, origin);
+    return winner;
+}
+
+static enum source_result read_class(struct thread *thread, struct loader *loader, const char *name,
+                                     struct source_file *file, struct fault *fault)
+{
+    struct takt_vm *vm = thread->vm;
+    enum source_result result = SOURCE_ABSENT;
+    thread_block(thread);
+    if (loader->path)
+        result = class_path_read(loader->path, name, file, fault);
+    if (result == SOURCE_ABSENT && loader == &vm->library_loader)
+        result = library_read(&vm->config.allocator, name, file, fault);
+    thread_resume(thread);
+    return result;
+}
+
+static struct class *load_from_source(struct thread *thread, struct loader *loader,
+                                      struct symbol *name)
+{
+    struct source_file file = {0};
+    struct fault fault;
+    enum source_result result = read_class(thread, loader, name->text, &file, &fault);
+    if (result == SOURCE_FAULT)
+        throw_fault(thread, &fault);
+    if (result != SOURCE_FOUND)
+        return NULL;
+    const char *origin = file.origin ? file.origin : "takt";
+    struct class *cls =
+        class_derive(thread, loader, NULL, name, (struct span){file.bytes, file.length}, origin);
+    vm_free(thread->vm, file.bytes);
+    return cls ? publish_and_log(thread, cls, origin) : NULL;
+}
+
+static gc_ref dotted_name(struct thread *thread, const struct symbol *name)
+{
+    gc_ref string = string_new(thread, name->text);
+    if (!string)
+        return 0;
+    gc_ref chars = string_chars(thread, string);
+    uint16_t *text = array_writable(thread, chars);
+    for (uint32_t i = 0, length = array_length(thread, chars); i < length; i++)
+        text[i] = text[i] == '/' ? '.' : text[i];
+    return string;
+}
+
+static struct class *ask_user_loader(struct thread *thread, struct loader *loader,
+                                     struct symbol *name)
+{
+    slot args[2] = {ref_slot(gc_load(loader->object)), ref_slot(dotted_name(thread, name))};
+    slot mirror = 0;
+    if (!args[1] ||
+        !call_library(thread, "java/lang/ClassLoader", "loadClass",
+                      "(Ljava/lang/String;)Ljava/lang/Class;", args, &mirror) ||
+        !mirror)
+        return NULL;
+    struct class *cls = class_of_mirror(thread, slot_ref(mirror));
+    return cls->name == name && !cls->host && !cls->primitive ? cls : NULL;
+}
+
+static struct class *find(struct thread *thread, struct loader *loader, struct symbol *name)
+{
+    struct takt_vm *vm = thread->vm;
+    if (name->text[0] == '[')
+        return array_class_load(thread, loader, name);
+    if (loader == &vm->library_loader)
+        return load_from_source(thread, loader, name);
+
+    /* No one else may define these, and the translator relies on what their names mean. */
+    bool reserved = strncmp(name->text, "java/", 5) == 0;
+    struct class *cls = NULL;
+    if (loader == &vm->application_loader || reserved)
+        cls = class_try_load(thread, &vm->library_loader, name);
+    if (cls || thread->exception || reserved)
+        return cls;
+    return loader == &vm->application_loader ? load_from_source(thread, loader, name)
+                                             : ask_user_loader(thread, loader, name);
+}
+
+struct class *class_try_load(struct thread *thread, struct loader *loader, struct symbol *name)
+{
+    struct class *cls = class_find_loaded(thread->vm, loader, name);
+    if (cls)
+        return cls;
+    uint32_t mark = keep_mark(thread);
+    gc_ref region = thread_swap_region(thread, 0);
+    cls = find(thread, loader, name);
+    if (cls && cls->loader != loader)
+        cls = class_record(thread, loader, cls);
+    thread_swap_region(thread, region);
+    keep_release(thread, mark);
+    return cls;
+}
+
+struct class *class_load(struct thread *thread, struct loader *loader, struct symbol *name)
+{
+    struct class *cls = class_try_load(thread, loader, name);
+    if (cls)
+        return cls;
+    if (!thread->exception)
+        throw_new(thread, "java/lang/ClassNotFoundException", "%s",
+                  java_class_name(name->text).text);
+    if (exception_is(thread, "java/lang/ClassNotFoundException"))
+        throw_wrapped(thread, NO_CLASS, "%s", name->text);
+    return NULL;
+}
+
+static struct class *load_named(struct thread *thread, struct loader *loader, const char *name,
+                                size_t length)
+{
+    struct symbol *symbol = symbol_intern(&thread->vm->symbols, name, length);
+    if (symbol)
+        return class_load(thread, loader, symbol);
+    throw_no_memory(thread);
+    return NULL;
+}
+
+struct class *library_class(struct thread *thread, const char *name)
+{
+    return load_named(thread, &thread->vm->library_loader, name, strlen(name));
+}
+
+struct class *class_for_descriptor(struct thread *thread, struct loader *loader, const char *type)
+{
+    if (!descriptor_is_reference(*type))
+        return primitive_class(thread->vm, *type);
+    size_t length = (size_t)(descriptor_skip(type) - type);
+    return *type == '[' ? load_named(thread, loader, type, length)
+                        : load_named(thread, loader, type + 1, length - 2);
+}
+
+struct class *class_define(struct thread *thread, struct loader *loader, struct symbol *name,
+                           struct span file)
+{
+    const char *origin = "a class loader";
+    gc_ref region = thread_swap_region(thread, 0);
+    struct class *cls = class_derive(thread, loader, NULL, name, file, origin);
+    uintptr_t own = (uintptr_t)cls;
+    if (cls)
+        cls = publish_and_log(thread, cls, origin);
+    thread_swap_region(thread, region);
+    if (!cls || (uintptr_t)cls == own)
+        return cls;
+    throw_new(thread, LINKAGE_ERROR, "attempted duplicate class definition for %s",
+              java_name(cls).text);
+    return NULL;
+}
+
+struct class *class_define_hidden(struct thread *thread, struct class *host, struct span file)
+{
+    gc_ref region = thread_swap_region(thread, 0);
+    struct class *cls = class_derive(thread, host->loader, host, NULL, file, host->name->text);
+    if (cls)
+        cls = publish_and_log(thread, cls, java_name(host).text);
+    thread_swap_region(thread, region);
+    return cls;
+}
+
+static uint32_t loader_id_offset(struct thread *thread, gc_ref object)
+{
+    /* ClassLoader extends Object. */
+    return class_field(class_of(thread, object)->ancestors[1], "vmId", "I")->offset;
+}
+
+bool loader_bind(struct thread *thread, struct loader *loader, gc_ref object)
+{
+    gc_store(&thread->mutator, loader->object, object);
+    object_set_int(thread, object, loader_id_offset(thread, object), (int32_t)loader->id);
+    return true;
+}
+
+/* The caller holds class_lock. */
+static struct loader *loader_by_id(struct takt_vm *vm, uint32_t id)
+{
+    if (id == vm->application_loader.id)
+        return &vm->application_loader;
+    struct loader *loader = vm->user_loaders;
+    while (loader && loader->id != id)
+        loader = loader->next;
+    return loader;
+}
+
+struct loader *loader_of_object(struct thread *thread, gc_ref object)
+{
+    struct takt_vm *vm = thread->vm;
+    if (!object)
+        return &vm->library_loader;
+    uint32_t offset = loader_id_offset(thread, object);
+    gc_slot *root = object_int(thread, object, offset) ? NULL : vm_new_root(vm);
+
+    port_lock(&vm->class_lock);
+    uint32_t id = (uint32_t)object_int(thread, object, offset);
+    struct loader *loader = id     ? loader_by_id(vm, id)
+                            : root ? arena_take(&vm->permanent, sizeof *loader)
+                                   : NULL;
+    if (loader && !id) {
+        *loader = (struct loader){.next = vm->user_loaders, .id = ++vm->loader_count, .object = root};
+        vm->user_loaders = loader;
+        loader_bind(thread, loader, object);
+    }
+    port_unlock(&vm->class_lock);
+    if (!loader)
+        throw_no_memory(thread);
+    return loader;
+}

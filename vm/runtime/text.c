@@ -1,0 +1,170 @@
+#include "vm/runtime/text.h"
+
+#include "vm/interp/call.h"
+#include "vm/link/link.h"
+#include "vm/runtime/exception.h"
+
+enum { REPLACEMENT = 0xfffd, LONGEST_SYMBOL = UINT16_MAX };
+
+/* Accepts the overlong NUL and the separately encoded surrogates of modified UTF-8. */
+static uint32_t decode_next(const uint8_t **next)
+{
+    uint32_t code = *(*next)++;
+    if (code < 0x80)
+        return code;
+    uint32_t extra = code >= 0xf8 ? 0 : code >= 0xf0 ? 3 : code >= 0xe0 ? 2 : code >= 0xc0;
+    if (extra == 0)
+        return REPLACEMENT;
+    code &= 0x3fU >> extra;
+    for (; extra > 0; extra--) {
+        if ((**next & 0xc0) != 0x80)
+            return REPLACEMENT;
+        code = code << 6 | (*(*next)++ & 0x3fU);
+    }
+    return code <= 0x10ffff ? code : REPLACEMENT;
+}
+
+/* Returns the number of chars, and writes them unless `chars` is NULL. */
+static uint32_t decode(const char *text, uint16_t *chars)
+{
+    uint32_t count = 0;
+    for (const uint8_t *next = (const uint8_t *)text; *next; count++) {
+        uint32_t code = decode_next(&next);
+        if (code > 0xffff && chars)
+            chars[count] = (uint16_t)(0xd7c0 + (code >> 10));
+        if (code > 0xffff) {
+            code = 0xdc00 | (code & 0x3ff);
+            count++;
+        }
+        if (chars)
+            chars[count] = (uint16_t)code;
+    }
+    return count;
+}
+
+gc_ref string_new(struct thread *thread, const char *text)
+{
+    gc_ref string = object_new(thread, thread->vm->known.string);
+    uint32_t mark = keep_mark(thread);
+    gc_ref chars = string ? primitive_array_new(thread, 'C', (int32_t)decode(text, NULL)) : 0;
+    if (!chars)
+        return 0;
+    decode(text, array_writable(thread, chars));
+    object_set_ref(thread, string, thread->vm->offsets.string_value, chars);
+    keep_release(thread, mark);
+    return string;
+}
+
+/* Fails if String.intern has started its own table since `shared` was read. */
+static bool try_to_publish(struct thread *thread, struct symbol *text, gc_ref string, bool shared)
+{
+    struct takt_vm *vm = thread->vm;
+    gc_slot *root = vm_new_root(vm);
+    if (!root)
+        return throw_no_memory(thread);
+    port_lock(&vm->class_lock);
+    if (!text->literal && shared == vm->literals_shared) {
+        gc_store(&thread->mutator, root, string);
+        text->literal = string;
+    }
+    port_unlock(&vm->class_lock);
+    return text->literal;
+}
+
+gc_ref string_literal(struct thread *thread, struct symbol *text)
+{
+    uint32_t mark = keep_mark(thread);
+    gc_ref region = thread_swap_region(thread, 0);
+    while (!text->literal && !thread->exception) {
+        bool shared = thread->vm->literals_shared;
+        slot string = ref_slot(string_new(thread, text->text));
+        if (string && shared)
+            call_library(thread, "java/lang/InternTable", "adoptLiteral",
+                         "(Ljava/lang/String;)Ljava/lang/String;", &string, &string);
+        if (!thread->exception)
+            try_to_publish(thread, text, slot_ref(string), shared);
+    }
+    thread_swap_region(thread, region);
+    keep_release(thread, mark);
+    return thread->exception ? 0 : text->literal;
+}
+
+static size_t encode_one(uint32_t code, enum encoding encoding, uint8_t bytes[4])
+{
+    if (encoding == UTF8 && code >= 0xd800 && code <= 0xdfff)
+        code = '?';
+    if (code < 0x80 && (code > 0 || encoding == UTF8)) {
+        bytes[0] = (uint8_t)code;
+        return 1;
+    }
+    size_t count = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    for (size_t i = count - 1; i > 0; i--, code >>= 6)
+        bytes[i] = (uint8_t)(0x80 | (code & 0x3f));
+    bytes[0] = (uint8_t)(0xf00U >> count | code);
+    return count;
+}
+
+size_t string_encode(struct thread *thread, gc_ref string, enum encoding encoding, char *buffer,
+                     size_t capacity)
+{
+    gc_ref array = string_chars(thread, string);
+    const uint16_t *chars = array_elements(thread, array);
+    size_t needed = 0, written = 0;
+    for (uint32_t i = 0, length = array_length(thread, array); i < length; i++) {
+        uint32_t code = chars[i];
+        if (encoding == UTF8 && (code & 0xfc00) == 0xd800 && i + 1 < length &&
+            (chars[i + 1] & 0xfc00) == 0xdc00)
+            code = 0x10000 + ((code & 0x3ff) << 10 | (chars[++i] & 0x3ffU));
+        uint8_t bytes[4];
+        size_t count = encode_one(code, encoding, bytes);
+        needed += count;
+        if (needed < capacity) { /* Never part of a character. */
+            memcpy(buffer + written, bytes, count);
+            written = needed;
+        }
+    }
+    if (capacity > 0)
+        buffer[written] = 0;
+    return needed;
+}
+
+struct symbol *string_symbol(struct thread *thread, gc_ref string, bool as_class_name, bool create)
+{
+    struct takt_vm *vm = thread->vm;
+    if (!create && array_length(thread, string_chars(thread, string)) > LONGEST_SYMBOL)
+        return NULL;
+    char small[256];
+    char *text = small;
+    size_t length = string_encode(thread, string, MODIFIED_UTF8, small, sizeof small);
+    if (length >= sizeof small) {
+        text = vm_alloc(vm, length + 1);
+        if (!text) {
+            throw_no_memory(thread);
+            return NULL;
+        }
+        string_encode(thread, string, MODIFIED_UTF8, text, length + 1);
+    }
+    for (char *dot = text; as_class_name && (dot = strchr(dot, '.'));)
+        *dot = '/';
+    struct symbol *symbol = (create ? symbol_intern : symbol_find)(&vm->symbols, text, length);
+    if (text != small)
+        vm_free(vm, text);
+    if (!symbol && create)
+        throw_no_memory(thread);
+    return symbol;
+}
+
+gc_ref string_array_new(struct thread *thread, const char *const *texts, size_t count)
+{
+    struct class *cls = array_class_of(thread, thread->vm->known.string);
+    gc_ref array = cls ? array_new(thread, cls, (int32_t)count) : 0;
+    uint32_t mark = keep_mark(thread);
+    for (uint32_t i = 0; array && texts && i < count; i++) {
+        gc_ref string = string_new(thread, texts[i]);
+        if (!string)
+            return 0;
+        array_set_ref(thread, array, i, string);
+        keep_release(thread, mark);
+    }
+    return array;
+}

@@ -1,0 +1,90 @@
+/* The small services that the whole VM uses. */
+#include "vm/runtime/vm.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { ROOTS_PER_BLOCK = 128 };
+
+void *vm_alloc(struct takt_vm *vm, size_t bytes)
+{
+    return memory_take(&vm->config.allocator, bytes);
+}
+
+void vm_free(struct takt_vm *vm, void *block)
+{
+    memory_give(&vm->config.allocator, block);
+}
+
+void *vm_permanent(struct takt_vm *vm, size_t bytes)
+{
+    port_lock(&vm->class_lock);
+    void *block = arena_take(&vm->permanent, bytes);
+    port_unlock(&vm->class_lock);
+    return block;
+}
+
+void vm_add_roots(struct takt_vm *vm, struct root_block *block)
+{
+    block->next = vm->roots;
+    vm->roots = block;
+}
+
+gc_slot *vm_new_root(struct takt_vm *vm)
+{
+    port_lock(&vm->class_lock);
+    struct root_block *block = vm->spare_roots;
+    if (!block || block->count == ROOTS_PER_BLOCK) {
+        block = arena_take(&vm->permanent, sizeof *block + ROOTS_PER_BLOCK * sizeof(gc_slot));
+        if (block) {
+            block->slots = (gc_slot *)(block + 1);
+            vm_add_roots(vm, block);
+            vm->spare_roots = block;
+        }
+    }
+    gc_slot *root = block ? &block->slots[block->count++] : NULL;
+    port_unlock(&vm->class_lock);
+    return root;
+}
+
+void vm_resource_add(struct takt_vm *vm, struct vm_resource *resource)
+{
+    port_lock(&vm->class_lock);
+    resource->previous = NULL;
+    resource->next = vm->resources;
+    if (resource->next)
+        resource->next->previous = resource;
+    vm->resources = resource;
+    port_unlock(&vm->class_lock);
+}
+
+void vm_resource_remove(struct takt_vm *vm, struct vm_resource *resource)
+{
+    port_lock(&vm->class_lock);
+    if (resource->next)
+        resource->next->previous = resource->previous;
+    if (resource->previous)
+        resource->previous->next = resource->next;
+    else if (vm->resources == resource)
+        vm->resources = resource->next;
+    resource->next = resource->previous = NULL;
+    port_unlock(&vm->class_lock);
+}
+
+void vm_log(struct takt_vm *vm, const char *format, ...)
+{
+    if (!vm->config.log)
+        return;
+    char line[512];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    vm->config.log(vm->config.context, line);
+}
+
+bool vm_write_output(struct takt_vm *vm, int32_t stream, const void *bytes, size_t count)
+{
+    return vm->config.output ? vm->config.output(vm->config.context, stream, bytes, count)
+                             : port_write_standard(stream, bytes, count);
+}

@@ -1,0 +1,258 @@
+#include "vm/thread/lifecycle.h"
+
+#include "vm/interp/code.h"
+#include "vm/runtime/text.h"
+#include "vm/thread/monitor.h"
+#include "vm/thread/wait.h"
+
+#include <stdio.h>
+
+enum {
+    NATIVE_STACK_BYTES = 1024 * 1024,
+    NATIVE_STACK_MARGIN = 96 * 1024, /* For the deepest C code that checks nothing. */
+    SMALLEST_STACK = 16 * 1024,
+    LARGEST_STACK = 1024 * 1024 * 1024,
+    NORMAL_PRIORITY = 5,
+    MOST_RECORDS = 1000,
+};
+
+/* One block: the thread, its kept list, its held monitors and its frames. Only the first is
+ * touched now. */
+static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
+{
+    uint64_t bytes = plan->stack_bytes ? plan->stack_bytes : vm->config.stack_bytes;
+    bytes = bytes < SMALLEST_STACK ? SMALLEST_STACK : bytes > LARGEST_STACK ? LARGEST_STACK : bytes;
+    size_t slots = (size_t)(bytes / sizeof(slot)) & ~(size_t)7;
+    size_t monitors = slots / 4;
+    size_t list_bytes = (KEPT_CAPACITY + monitors + OVERFLOW_MONITORS) * sizeof(gc_ref);
+    size_t frame_bytes = (slots + OVERFLOW_SLOTS + SMALL_FRAME_SLOTS + FRAME_HEADER_SLOTS) * sizeof(slot);
+    struct thread *thread = vm_alloc(vm, sizeof *thread + list_bytes + frame_bytes);
+    if (!thread)
+        return NULL;
+    *thread = (struct thread){
+        .base = gc_base(vm->heap),
+        .vm = vm,
+        .application = &vm->application,
+        .kept = (gc_ref *)(thread + 1),
+        .held = (gc_ref *)(thread + 1) + KEPT_CAPACITY,
+        .held_capacity = (uint32_t)monitors,
+        .stack = (slot *)((uint8_t *)(thread + 1) + list_bytes),
+        .daemon = plan->daemon,
+        .state = THREAD_RUNNABLE,
+        .frames_still = true,
+        .priority = NORMAL_PRIORITY,
+        .body = plan->body,
+        .argument = plan->argument,
+    };
+    thread->stack_limit = thread->stack + slots;
+    port_event_init(&thread->event);
+    return thread;
+}
+
+static void destroy(struct thread *thread)
+{
+    port_event_destroy(&thread->event);
+    vm_free(thread->vm, thread);
+}
+
+/* A thread cannot free the stack that it runs on, so the next one to start or end does. */
+static void reap_ended(struct takt_vm *vm)
+{
+    port_lock(&vm->threads.lock);
+    struct thread *ended = vm->threads.ended;
+    vm->threads.ended = NULL;
+    port_unlock(&vm->threads.lock);
+    while (ended) {
+        struct thread *next = ended->next_ended;
+        port_thread_join(&ended->native);
+        destroy(ended);
+        ended = next;
+    }
+}
+
+static bool assign_id(struct threads *threads, struct thread *thread)
+{
+    uint32_t id = 1;
+    while (id < threads->capacity && threads->table[id])
+        id++;
+    if (id >= threads->capacity) {
+        uint32_t capacity = threads->capacity ? threads->capacity * 2 : 16;
+        struct thread **table =
+            memory_take_zeroed(&thread->vm->config.allocator, capacity * sizeof(void *));
+        if (!table)
+            return false;
+        for (uint32_t i = 0; i < threads->capacity; i++)
+            table[i] = threads->table[i];
+        vm_free(thread->vm, threads->table);
+        threads->table = table;
+        threads->capacity = capacity;
+    }
+    threads->table[id] = thread;
+    thread->id = id;
+    return true;
+}
+
+void thread_adopt(struct thread *self, struct thread *thread, gc_ref object)
+{
+    const struct known_offsets *offsets = &self->vm->offsets;
+    object_set_int(self, object, offsets->thread_id, (int32_t)thread->id);
+    thread->priority = object_int(self, object, offsets->thread_priority);
+    thread_priority_changed(thread);
+    string_encode(self, object_ref(self, object, offsets->thread_name), UTF8, thread->name,
+                  sizeof thread->name);
+}
+
+struct thread *thread_of_object(struct thread *self, gc_ref object)
+{
+    return self->vm->threads.table[object_int(self, object, self->vm->offsets.thread_id)];
+}
+
+void thread_record_add(struct thread_record *record, const struct thread *thread)
+{
+    const struct gc_pauses *pauses = &thread->mutator.pauses;
+    if (pauses->longest > record->longest_pause)
+        record->longest_pause = pauses->longest;
+    if (pauses->worst_window > record->worst_window)
+        record->worst_window = pauses->worst_window;
+    record->total_pause += pauses->total;
+    record->pause_count += pauses->count;
+}
+
+/* Past a limit, ended threads share one record, so that statistics cannot fill memory. */
+static void keep_record(struct threads *threads, const struct thread *thread)
+{
+    if (threads->record_count <= MOST_RECORDS) {
+        struct thread_record *record = vm_permanent(thread->vm, sizeof *record);
+        if (!record)
+            return;
+        snprintf(record->name, sizeof record->name, "%s",
+                 threads->record_count++ < MOST_RECORDS ? thread->name : "(other ended threads)");
+        record->next = threads->records;
+        threads->records = record;
+    }
+    thread_record_add(threads->records, thread);
+}
+
+static void unregister(struct thread *self, struct thread *thread)
+{
+    struct threads *threads = &thread->vm->threads;
+    port_lock(&threads->lock);
+    if (thread->object)
+        object_set_int(self, thread->object, thread->vm->offsets.thread_id, 0);
+    if (thread->object && self == thread)
+        keep_record(threads, thread);
+    threads->table[thread->id] = NULL;
+    port_unlock(&threads->lock);
+}
+
+static void count_out(struct thread *thread, bool ran)
+{
+    struct threads *threads = &thread->vm->threads;
+    port_lock(&threads->lock);
+    if (ran) {
+        thread->next_ended = threads->ended;
+        threads->ended = thread;
+    }
+    threads->non_daemon_count -= !thread->daemon;
+    threads->live_count--;
+    port_event_signal(&threads->host_event);
+    port_unlock(&threads->lock);
+}
+
+static void run_thread(void *argument)
+{
+    struct thread *thread = argument;
+    thread->native_stack_limit =
+        (uintptr_t)__builtin_frame_address(0) - (NATIVE_STACK_BYTES - NATIVE_STACK_MARGIN);
+    thread_resume(thread);
+    thread->body(thread, thread->argument);
+    while (thread->held_count > 0)
+        monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_AGAIN);
+    unregister(thread, thread);
+    thread_block(thread);
+    gc_detach(&thread->mutator);
+    reap_ended(thread->vm);
+    count_out(thread, true);
+}
+
+bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thread *parent,
+                  gc_ref object)
+{
+    struct threads *threads = &vm->threads;
+    struct thread *thread = create(vm, plan);
+    if (!thread)
+        return false;
+    thread->object = object;
+    port_lock(&threads->lock);
+    bool registered = !threads->halted && assign_id(threads, thread);
+    if (registered && object)
+        thread_adopt(parent, thread, object);
+    threads->live_count += registered;
+    threads->non_daemon_count += registered && !thread->daemon;
+    port_unlock(&threads->lock);
+    if (!registered) {
+        destroy(thread);
+        return false;
+    }
+
+    gc_attach(vm->heap, &thread->mutator);
+    if (parent)
+        thread_block(parent);
+    bool started = port_thread_start(&thread->native, NATIVE_STACK_BYTES, run_thread, thread);
+    if (parent)
+        thread_resume(parent);
+    if (started)
+        return true;
+    unregister(parent, thread);
+    gc_detach(&thread->mutator);
+    count_out(thread, false);
+    destroy(thread);
+    return false;
+}
+
+void threads_halt(struct takt_vm *vm, int32_t exit_status)
+{
+    struct threads *threads = &vm->threads;
+    port_lock(&threads->lock);
+    if (!threads->halted)
+        threads->exit_status = exit_status;
+    threads->halted = true;
+    for (uint32_t id = 0; id < threads->capacity; id++) {
+        if (threads->table[id]) {
+            thread_request_safepoint(threads->table[id]);
+            port_event_signal(&threads->table[id]->event);
+        }
+    }
+    if (vm->heap)
+        gc_shut_down(vm->heap);
+    port_event_signal(&threads->collector_event);
+    port_event_signal(&threads->host_event);
+    port_unlock(&threads->lock);
+}
+
+static uint32_t read_count(struct threads *threads, const uint32_t *count)
+{
+    port_lock(&threads->lock);
+    uint32_t value = *count;
+    port_unlock(&threads->lock);
+    return value;
+}
+
+void threads_await_non_daemons(struct takt_vm *vm)
+{
+    struct threads *threads = &vm->threads;
+    while (read_count(threads, &threads->non_daemon_count) > 0 && !threads->halted)
+        port_event_wait(&threads->host_event, PORT_FOREVER);
+}
+
+bool threads_await_all(struct takt_vm *vm, int64_t deadline)
+{
+    struct threads *threads = &vm->threads;
+    while (read_count(threads, &threads->live_count) > 0) {
+        if (port_now() >= deadline)
+            return false;
+        port_event_wait(&threads->host_event, deadline);
+    }
+    reap_ended(vm);
+    return true;
+}

@@ -1,0 +1,45 @@
+/* Starting and ending threads, and stopping them all. */
+#ifndef VM_THREAD_LIFECYCLE_H
+#define VM_THREAD_LIFECYCLE_H
+
+#include "vm/runtime/vm.h"
+#include "vm/thread/thread.h"
+
+struct thread_plan {
+    void (*body)(struct thread *thread, void *argument);
+    void *argument;
+    uint64_t stack_bytes; /* 0 for the default. */
+    bool daemon;
+};
+
+/* What the statistics say about a thread. */
+struct thread_record {
+    struct thread_record *next;
+    char name[THREAD_NAME_CAPACITY];
+    int64_t longest_pause, total_pause, worst_window;
+    uint64_t pause_count, deadline_misses;
+};
+
+/* Runs a body on a new thread. A running `parent` may give it its java.lang.Thread. Returns false
+ * if the system has no memory or no thread to give, or if the VM has halted. */
+bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thread *parent,
+                  gc_ref object);
+
+/* Ties a thread to its java.lang.Thread, and copies the priority and name from that. `self` is the
+ * caller, which holds threads.lock. */
+void thread_adopt(struct thread *self, struct thread *thread, gc_ref object);
+/* The live thread behind a java.lang.Thread, or NULL. The caller holds threads.lock. */
+struct thread *thread_of_object(struct thread *self, gc_ref object);
+
+/* Adds a thread's figures to a record. */
+void thread_record_add(struct thread_record *record, const struct thread *thread);
+
+/* Makes every thread unwind at its next safepoint. Only the first call's status counts. */
+void threads_halt(struct takt_vm *vm, int32_t exit_status);
+
+/* For the host, which is no thread of the VM's. */
+void threads_await_non_daemons(struct takt_vm *vm);
+/* After a halt. False if some thread has still not ended at the deadline. */
+bool threads_await_all(struct takt_vm *vm, int64_t deadline);
+
+#endif

@@ -1,0 +1,181 @@
+#include "vm/thread/monitor.h"
+
+#include "vm/runtime/exception.h"
+#include "vm/thread/wait.h"
+
+/* References and addresses are multiples of 8, so the low bits of a key can say which queue. */
+enum { ENTRY_KEY = 1, NOTIFY_KEY = 2, KEY_BITS = 7 };
+
+enum { SPINS = 100 };
+
+static uint32_t read_lock(const struct thread *thread, gc_ref object)
+{
+    return atomic_load((const _Atomic uint32_t *)object_body(thread, object));
+}
+
+bool monitor_is_held(const struct thread *thread, gc_ref object)
+{
+    return lock_owner(read_lock(thread, object)) == thread->id;
+}
+
+bool throw_not_owner(struct thread *thread)
+{
+    return throw_new(thread, "java/lang/IllegalMonitorStateException", "current thread is not owner");
+}
+
+/* The functions from here to acquire need threads.lock. */
+
+/* Passes a priority to a monitor's owner, and on to whichever owner keeps that one waiting. */
+static void lend_priority(struct thread *thread, gc_ref object, int32_t priority)
+{
+    for (;;) {
+        struct thread *owner = thread->vm->threads.table[lock_owner(read_lock(thread, object))];
+        if (!owner || thread_effective_priority(owner) >= priority)
+            return;
+        owner->inherited_priority = priority;
+        thread_priority_changed(owner);
+        if ((owner->waiting_for & KEY_BITS) != ENTRY_KEY)
+            return;
+        object = (gc_ref)(owner->waiting_for - ENTRY_KEY);
+    }
+}
+
+static void return_priority(struct thread *thread, gc_ref released)
+{
+    if (!thread->inherited_priority)
+        return;
+    thread->inherited_priority = 0;
+    for (uint32_t i = 0; i < thread->held_count; i++) {
+        gc_ref object = thread->held[i] & ~(gc_ref)HELD_AGAIN;
+        struct thread *waiter = object == released ? NULL : wait_first(thread->vm, object + ENTRY_KEY);
+        if (waiter && thread_effective_priority(waiter) > thread->inherited_priority)
+            thread->inherited_priority = thread_effective_priority(waiter);
+    }
+    thread_priority_changed(thread);
+}
+
+/* A more urgent waiter is handed the lock, so that this thread cannot take it again first. Others
+ * compete for it, which saves a thread switch for each entry. */
+static void release_to_waiter(struct thread *thread, gc_ref object)
+{
+    struct thread *waiter = wait_first(thread->vm, object + ENTRY_KEY);
+    return_priority(thread, object);
+    bool hand_over = waiter && thread_effective_priority(waiter) > thread_effective_priority(thread);
+    *lock_word(thread, object) = hand_over ? waiter->id << 1 | LOCK_CONTENDED : 0;
+    if (waiter)
+        wait_wake(waiter);
+}
+
+/* Takes the lock, or else marks it so that its owner will wake someone. */
+static bool take_or_mark(struct thread *thread, gc_ref object)
+{
+    struct thread *waiter = wait_first(thread->vm, object + ENTRY_KEY);
+    _Atomic uint32_t *word = lock_word(thread, object);
+    uint32_t seen = *word, wanted;
+    do
+        wanted = seen ? seen | LOCK_CONTENDED : thread->id << 1 | (waiter ? LOCK_CONTENDED : 0);
+    while (!atomic_compare_exchange_weak(word, &seen, wanted));
+    if (lock_owner(wanted) != thread->id)
+        return false;
+    if (waiter)
+        lend_priority(thread, object, thread_effective_priority(waiter));
+    return true;
+}
+
+/* Fails only if the VM halts. */
+static bool acquire(struct thread *thread, gc_ref object)
+{
+    struct threads *threads = &thread->vm->threads;
+    bool taken;
+    port_lock(&threads->lock);
+    wait_dequeue(thread);
+    while (!(taken = take_or_mark(thread, object)) && !threads->halted) {
+        thread->state = THREAD_BLOCKED;
+        wait_enqueue(thread, object + ENTRY_KEY);
+        lend_priority(thread, object, thread_effective_priority(thread));
+        port_unlock(&threads->lock);
+        wait_until_woken(thread, PORT_FOREVER, false);
+        port_lock(&threads->lock);
+        wait_dequeue(thread);
+    }
+    thread->state = THREAD_RUNNABLE;
+    port_unlock(&threads->lock);
+    return taken || throw_halt(thread);
+}
+
+bool monitor_enter(struct thread *thread, gc_ref object)
+{
+    if (thread->held_count >= thread->held_capacity)
+        return throw_stack_overflow(thread);
+    /* Most locks are held for less time than sleeping takes. */
+    for (uint32_t spin = 0; spin < SPINS; spin++)
+        if (monitor_try_enter(thread, object))
+            return true;
+    if (!acquire(thread, object))
+        return false;
+    thread->held[thread->held_count++] = object;
+    return true;
+}
+
+static void release(struct thread *thread, gc_ref object)
+{
+    uint32_t mine = thread->id << 1;
+    if (atomic_compare_exchange_strong(lock_word(thread, object), &mine, 0))
+        return;
+    port_lock(&thread->vm->threads.lock);
+    if (lock_owner(mine) == thread->id) /* Not so if a halt cut its wait short. */
+        release_to_waiter(thread, object);
+    port_unlock(&thread->vm->threads.lock);
+}
+
+/* Bytecode may leave monitors in any order. */
+bool monitor_exit(struct thread *thread, gc_ref object)
+{
+    for (uint32_t i = thread->held_count; i-- > 0;) {
+        gc_ref entry = thread->held[i];
+        if ((entry & ~(gc_ref)HELD_AGAIN) != object)
+            continue;
+        thread->held_count--;
+        memmove(&thread->held[i], &thread->held[i + 1], (thread->held_count - i) * sizeof entry);
+        if (entry == object)
+            release(thread, object);
+        return true;
+    }
+    return false;
+}
+
+/* The entries in `held` stay, so taking the lock again restores every level at once. */
+bool monitor_wait(struct thread *thread, gc_ref object, int64_t deadline)
+{
+    struct threads *threads = &thread->vm->threads;
+    if (thread_is_interrupted(thread))
+        return false;
+    port_lock(&threads->lock);
+    thread->state = deadline == PORT_FOREVER ? THREAD_WAITING : THREAD_TIMED_WAITING;
+    wait_enqueue(thread, object + NOTIFY_KEY);
+    release_to_waiter(thread, object);
+    port_unlock(&threads->lock);
+
+    wait_until_woken(thread, deadline, true);
+
+    port_lock(&threads->lock);
+    bool notified = thread->waiting_for != object + NOTIFY_KEY;
+    wait_dequeue(thread);
+    port_unlock(&threads->lock);
+    return acquire(thread, object) && (notified || !thread_is_interrupted(thread));
+}
+
+/* Waiters move to the entry queue asleep, since they could do nothing until the lock is free. */
+void monitor_notify(struct thread *thread, gc_ref object, bool all)
+{
+    port_lock(&thread->vm->threads.lock);
+    for (struct thread *waiter; (waiter = wait_first(thread->vm, object + NOTIFY_KEY));) {
+        wait_transfer(waiter, object + ENTRY_KEY);
+        waiter->state = THREAD_BLOCKED;
+        *lock_word(thread, object) |= LOCK_CONTENDED;
+        lend_priority(thread, object, thread_effective_priority(waiter));
+        if (!all)
+            break;
+    }
+    port_unlock(&thread->vm->threads.lock);
+}

@@ -1,0 +1,53 @@
+/* The points at which a thread lets others see its frames, or learns that it must stop. */
+#include "vm/runtime/exception.h"
+#include "vm/runtime/object.h"
+
+/* Enough for a native that boxes every argument of a method. */
+enum { KEPT_MARGIN = 512 };
+
+#define INSPECTION_NAP INT64_C(50000)
+
+void thread_block(struct thread *thread)
+{
+    gc_block(&thread->mutator);
+    thread->frames_still = true;
+}
+
+void thread_resume(struct thread *thread)
+{
+    thread->frames_still = false;
+    while (thread->inspectors > 0) {
+        thread->frames_still = true;
+        port_sleep(INSPECTION_NAP);
+        thread->frames_still = false;
+    }
+    gc_resume(&thread->mutator);
+}
+
+void thread_safepoint(struct thread *thread)
+{
+    /* First, so that a request made from here on is not lost. */
+    thread->poll = (uintptr_t)thread->stack_limit;
+    if (thread->vm->threads.halted)
+        thread_request_safepoint(thread);
+    if (thread->inspectors > 0) {
+        thread_block(thread);
+        thread_resume(thread);
+    }
+    gc_safepoint(&thread->mutator);
+}
+
+bool thread_check_native_stack(struct thread *thread)
+{
+    uint32_t most_kept = KEPT_CAPACITY - (thread->overflowing ? KEPT_MARGIN / 2 : KEPT_MARGIN);
+    return ((uintptr_t)__builtin_frame_address(0) > thread->native_stack_limit &&
+            thread->kept_count < most_kept) ||
+           throw_stack_overflow(thread);
+}
+
+bool thread_is_interrupted(struct thread *thread)
+{
+    return thread->object &&
+           atomic_load((const _Atomic uint8_t *)(object_body(thread, thread->object) +
+                                                 thread->vm->offsets.thread_interrupted));
+}

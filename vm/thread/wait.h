@@ -1,0 +1,43 @@
+/* Waiting. Every wait in the VM ends up here, and needs no memory: a thread is its own queue entry,
+ * filed under a key that names what it waits for. */
+#ifndef VM_THREAD_WAIT_H
+#define VM_THREAD_WAIT_H
+
+#include "vm/runtime/vm.h"
+#include "vm/thread/thread.h"
+
+/* The clock that all timing uses, in nanoseconds. */
+int64_t clock_now(const struct takt_vm *vm);
+/* Never overflows: too far is PORT_FOREVER. */
+int64_t clock_after(const struct takt_vm *vm, int64_t nanos);
+
+/* These need threads.lock. */
+
+void wait_enqueue(struct thread *thread, uintptr_t key);
+/* Does nothing if it is not queued. */
+void wait_dequeue(struct thread *thread);
+/* The longest waiter of the highest priority, or NULL. */
+struct thread *wait_first(struct takt_vm *vm, uintptr_t key);
+/* Files a waiter under another key without waking it. */
+void wait_transfer(struct thread *thread, uintptr_t key);
+void wait_wake(struct thread *thread);
+void wait_wake_all(struct takt_vm *vm, uintptr_t key);
+
+/* These do not. Both also return when the VM halts. */
+
+/* Returns when the thread is off its queue, at the deadline, or at an interrupt if asked to. The
+ * caller then takes the lock, looks at waiting_for to learn which, and dequeues. */
+void wait_until_woken(struct thread *thread, int64_t deadline, bool interruptible);
+/* Returns when *flag is set, at the deadline, or at an interrupt. `flag` may be NULL. */
+void wait_for_flag(struct thread *thread, const atomic_bool *flag, int64_t deadline);
+
+static inline int32_t thread_effective_priority(const struct thread *thread)
+{
+    return thread->inherited_priority > thread->priority ? thread->inherited_priority
+                                                         : thread->priority;
+}
+
+/* After priority or inherited_priority has changed. Needs threads.lock. */
+void thread_priority_changed(struct thread *thread);
+
+#endif
