@@ -40,7 +40,11 @@ public final class StackTraceElement implements Serializable {
 
     /** Decodes the VM's frames; null gives an empty trace. */
     static StackTraceElement[] decode(long[] frames) {
-        StackTraceElement[] trace = new StackTraceElement[frames == null ? 0 : frames.length];
+        int count = frames == null ? 0 : frames.length;
+        if (count > 0 && isThreadEntry(frames[count - 1])) {
+            count--;
+        }
+        StackTraceElement[] trace = new StackTraceElement[count];
         for (int i = 0; i < trace.length; i++) {
             // The frames of a runaway recursion share elements, so that it fits a small heap.
             int same = i - 1;
@@ -51,6 +55,12 @@ public final class StackTraceElement implements Serializable {
             trace[i] = same >= oldest ? trace[same] : decode(frames[i]);
         }
         return trace;
+    }
+
+    /** To a program, a thread begins in run(). */
+    private static boolean isThreadEntry(long frame) {
+        return Traces.declaringClass(frame) == Thread.class
+                && Traces.methodName(frame).equals("runThread");
     }
 
     private static StackTraceElement decode(long frame) {

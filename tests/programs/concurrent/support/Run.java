@@ -1,0 +1,1 @@
+../../threads/support/Run.java
