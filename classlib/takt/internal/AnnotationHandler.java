@@ -129,7 +129,7 @@ final class AnnotationHandler implements InvocationHandler {
         for (int i = 0; i < content.length(); i++) {
             char c = content.charAt(i);
             int escape = ESCAPED.indexOf(c);
-            if (escape >= 0 && (c != '"' || quote == '"')) {
+            if (escape >= 0) {
                 text.append('\\').append(ESCAPES.charAt(escape));
             } else if (c < ' ' || c > '~') {
                 text.append("\\u").append(hex(c, 4));

@@ -1,0 +1,3 @@
+/** Classes for the tests to reach from another package. */
+@Owner("tests")
+package outside;
