@@ -55,8 +55,8 @@ static void read_types(struct verifier *v, struct reader *in, const struct slot_
 
 static void chop(struct verifier *v, const struct slot_list **locals, uint32_t count)
 {
-    for (; count > 0 && *locals; count--)
-        *locals = (*locals)->type == TYPE_HALF ? (*locals)->before->before : (*locals)->before;
+    for (; count > 0 && *locals; *locals = (*locals)->before)
+        count -= (*locals)->type != TYPE_HALF;
     if (count > 0)
         reject_format(v, "a stack map removes more locals than there are");
 }

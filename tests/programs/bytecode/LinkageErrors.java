@@ -1,4 +1,4 @@
-/** Classes that no longer fit together, each beside a twin that does, and how calls are selected. */
+/** Classes that do not fit together, each beside a twin that does, and how calls select. */
 public class LinkageErrors {
     private static final String LOADING = """
             == superclass is missing
@@ -37,7 +37,8 @@ public class LinkageErrors {
             class public T extends A
             {{parent|}} class public A attribute PermittedSubclasses { 1 class:T }
             == sealed class permits a non-public class of another package
-            class {{|public}} T extends p/A class public p/A attribute PermittedSubclasses { 1 class:T }
+            class {{|public}} T extends p/A class public p/A
+                attribute PermittedSubclasses { 1 class:T }
             == sealing starts with version 61
             class T extends A class A version {{61|60}} attribute PermittedSubclasses { 1 class:B }
             == superclass does not verify
@@ -73,7 +74,8 @@ public class LinkageErrors {
             == package-private field
             ()I { getstatic p/A.x:I ireturn } class public p/A field static {{|public}} x I
             == protected field outside a subclass
-            class public T {{|extends p/A}} method public static run ()I { getstatic p/A.x:I ireturn }
+            class public T {{|extends p/A}}
+                method public static run ()I { getstatic p/A.x:I ireturn }
             class public p/A field protected static x I
             == final field of another class
             ()V { iconst_1 putstatic A.x:I return } class A field static {{final|}} x I
@@ -122,7 +124,8 @@ public class LinkageErrors {
             ()V { invokestatic T.m:()V return } method static {{native m ()V|m ()V { return } }}
             == failure is the same the second time
             ()I { .catch java/lang/NoSuchFieldError a b b
-                a: invokestatic T.m:()I ireturn b: .frame - java/lang/Error invokestatic T.m:()I ireturn }
+                a: invokestatic T.m:()I ireturn
+                b: .frame - java/lang/Error invokestatic T.m:()I ireturn }
             method static m ()I { getstatic T.{{y|x}}:I ireturn } field static x I
             == linkage comes before a null receiver
             ()V { aconst_null invokevirtual T.{{n|m}}:()V return } method m ()V { return }
@@ -168,7 +171,8 @@ public class LinkageErrors {
             CALL_I class C implements I implements J constructor
             interface I method public M1 interface J {{|implements I}} method public M2
             == defaults conflict in a virtual call
-            CALL_A class C extends p/A implements J constructor class public p/A implements I constructor
+            CALL_A class C extends p/A implements J constructor
+                class public p/A implements I constructor
             interface public I method public M1 interface J {{|implements I}} method public M2
             == default beside an abstract method
             CALL_I class C implements I implements J constructor
@@ -204,11 +208,13 @@ public class LinkageErrors {
             class public p/B extends p/A constructor method public M2 parent HIDDEN_A
             == super call starts at the direct superclass
             class public T extends B constructor
-            method public static run ()I { new T dup invokespecial T.<init>:()V invokespecial A.m:()I ireturn }
+            method public static run ()I {
+                new T dup invokespecial T.<init>:()V invokespecial A.m:()I ireturn }
             class B extends A constructor method M2 class A constructor method M1
             == super call of an abstract method
             class public T extends A constructor
-            method public static run ()I { new T dup invokespecial T.<init>:()V invokespecial A.m:()I ireturn }
+            method public static run ()I {
+                new T dup invokespecial T.<init>:()V invokespecial A.m:()I ireturn }
             class abstract A constructor method {{abstract m ()I|M1}}
             == super call of an inherited default
             class public T implements J constructor method public M3 method public static run ()I {
@@ -219,7 +225,8 @@ public class LinkageErrors {
                 invokeinterface I.equals:(Ljava/lang/Object;)Z 2 ireturn }
             class C implements I constructor interface I
             == Object's protected methods through an interface
-            ()V { new C dup invokespecial C.<init>:()V invokeinterface I.{{finalize|m}}:()V 1 return }
+            ()V { new C dup invokespecial C.<init>:()V invokeinterface I.{{finalize|m}}:()V 1
+                return }
             class C implements I constructor interface I method public m ()V { return }
             """;
 
@@ -231,22 +238,26 @@ public class LinkageErrors {
             parent class public X constructor {{class public X constructor|}}
             == result
             ()I { invokestatic A.m:()LX; getfield X.x:I ireturn }
-            parent class public A method public static m ()LX; { new X dup invokespecial X.<init>:()V areturn }
+            parent class public A method public static m ()LX; {
+                new X dup invokespecial X.<init>:()V areturn }
             parent class public X constructor field public x I {{class public X field public x I|}}
             == field of array type
             ()V { ldc class:X invokestatic A.load:()V getstatic A.x:[LX; return }
             parent class public A field public static x [LX;
-            method public static load ()V { ldc class:X return } parent class public X {{class public X|}}
+            method public static load ()V { ldc class:X return } parent
+                class public X {{class public X|}}
             == overriding method
             class public T extends A method public m (LX;)V { return }
             method public static run ()V { ldc class:X invokestatic A.load:()V return }
             parent class public A method public m (LX;)V { return }
-            method public static load ()V { ldc class:X return } parent class public X {{class public X|}}
+            method public static load ()V { ldc class:X return } parent
+                class public X {{class public X|}}
             == interface method
             class public T implements I method public m (LX;)V { return }
             method public static run ()V { ldc class:X invokestatic imethod:I.load:()V return }
             parent interface public I method public abstract m (LX;)V
-            method public static load ()V { ldc class:X return } parent class public X {{class public X|}}
+            method public static load ()V { ldc class:X return } parent
+                class public X {{class public X|}}
             == superclass of the same name
             class public T extends A method static m (LT;)LX; { aload_0 areturn }
             parent class public A extends X parent class public X {{class public X|}}

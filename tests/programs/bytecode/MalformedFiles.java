@@ -165,11 +165,13 @@ public class MalformedFiles {
             == empty handler range
             method m ()V { .catch #0 a {{a|b}} b a: return b: .frame - java/lang/Throwable athrow }
             == handler range beyond the code
-            method m ()V { .catch #0 a {{@3|@2}} b a: return b: .frame - java/lang/Throwable athrow }
+            method m ()V { .catch #0 a {{@3|@2}} b
+                a: return b: .frame - java/lang/Throwable athrow }
             == handler beyond the code
             method m ()V { .catch #0 a b {{@2|b}} a: return b: .frame - java/lang/Throwable athrow }
             == catch type is a string
-            version 49 method m ()V { .catch {{string|class}}:java/lang/Error a b b a: return b: athrow }
+            version 49 method m ()V { .catch {{string|class}}:java/lang/Error a b b
+                a: return b: athrow }
             """;
 
     private static final String ATTRIBUTES = """
@@ -180,7 +182,8 @@ public class MalformedFiles {
             == constant is checked on static fields only
             field {{static|}} x I attribute ConstantValue { 999 }
             == constant twice
-            field static x I attribute ConstantValue { int:1 } attribute {{ConstantValue|X}} { int:1 }
+            field static x I attribute ConstantValue { int:1 }
+                attribute {{ConstantValue|X}} { int:1 }
             == source file too long
             attribute SourceFile { utf8:T {{0|}} }
             == source file too short
@@ -190,7 +193,8 @@ public class MalformedFiles {
             == deprecated with a body
             attribute Deprecated { {{0|}} }
             == annotations twice
-            attribute RuntimeVisibleAnnotations { 0 } attribute Runtime{{V|Inv}}isibleAnnotations { 0 }
+            attribute RuntimeVisibleAnnotations { 0 }
+                attribute Runtime{{V|Inv}}isibleAnnotations { 0 }
             == thrown class is a string
             method native m ()V attribute Exceptions { 1 {{string|class}}:E }
             == thrown classes miscounted
@@ -206,7 +210,8 @@ public class MalformedFiles {
             == variable beyond max_locals
             method m ()V { return .attribute LocalVariableTable { 1 0 1 utf8:x utf8:{{J|I}} 19 } }
             == stack maps twice
-            method m ()V { return .attribute StackMapTable { 0 } .attribute {{StackMapTable|X}} { 0 } }
+            method m ()V { return .attribute StackMapTable { 0 }
+                .attribute {{StackMapTable|X}} { 0 } }
             == inner class is missing
             attribute InnerClasses { 1 {{0|class:A}} 0 0 0 }
             == inner class is its own outer
@@ -243,7 +248,8 @@ public class MalformedFiles {
 
     private static String limits() {
         return "== 256 dimensions\n field x {{[|}}" + "[".repeat(255) + "I\n"
-                + "== 256 argument slots\n method native {{|static}} m (I" + "J".repeat(127) + ")V\n"
+                + "== 256 argument slots\n method native {{|static}} m (I"
+                + "J".repeat(127) + ")V\n"
                 + "== 65536 bytes of code\n method m ()V { {{nop|}} .bytes { "
                 + "i:0 ".repeat(16383) + "0 } return }\n";
     }

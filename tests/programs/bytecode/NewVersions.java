@@ -1,7 +1,8 @@
 // oracle: none
 /** The class-file versions that OpenJDK 17 does not read. */
 public class NewVersions {
-    private static final String SEVEN = "class public T method public static run ()I { bipush 7 ireturn }";
+    private static final String SEVEN =
+            "class public T method public static run ()I { bipush 7 ireturn }";
 
     public static void main(String[] args) throws ClassNotFoundException {
         for (int version = 62; version <= 65; version++) {

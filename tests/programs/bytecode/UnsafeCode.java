@@ -56,7 +56,8 @@ public class UnsafeCode {
             == handler inside an instruction
             ()V { .catch #0 a b {{@1|b}} a: sipush 0 return b: .frame - java/lang/Throwable athrow }
             == catching a string
-            ()V { .catch java/lang/{{String|Error}} a b b a: return b: .frame - java/lang/Object return }
+            ()V { .catch java/lang/{{String|Error}} a b b
+                a: return b: .frame - java/lang/Object return }
             """;
 
     private static final String TYPES = """
@@ -145,7 +146,8 @@ public class UnsafeCode {
             == too few arguments
             ()V { {{|iconst_0}} invokestatic T.m:(I)V return }
             == receiver of another class
-            (L{{T|java/lang/String}};)I { aload_0 invokevirtual java/lang/String.length:()I ireturn }
+            (L{{T|java/lang/String}};)I { aload_0 invokevirtual java/lang/String.length:()I
+                ireturn }
             == paths meet with different depths
             (I)V { iload_0 ifeq a {{iconst_0|}} a: .frame - - return }
             == paths meet with an int and a reference on the stack
@@ -183,9 +185,11 @@ public class UnsafeCode {
             ()LT; { new T {{new T|dup}} invokespecial T.<init>:()V areturn }
             == object whose constructor threw
             ()V { .catch #0 a b c n: new T astore_0 aload_0 a: invokespecial T.<init>:()V b: return
-                c: .frame {{new@n|-}} java/lang/Throwable {{aload_0 invokespecial T.<init>:()V|}} return }
+                c: .frame {{new@n|-}} java/lang/Throwable {{aload_0 invokespecial
+                T.<init>:()V|}} return }
             == constructor that calls none
-            class T method <init> ()V { {{|aload_0 invokespecial java/lang/Object.<init>:()V}} return }
+            class T method <init> ()V { {{|aload_0 invokespecial java/lang/Object.<init>:()V}}
+                return }
             == constructor that calls none on one path
             class T method <init> (I)V { {{iload_1 ifeq a|}} aload_0
                 invokespecial java/lang/Object.<init>:()V a: .frame - - return }
@@ -199,7 +203,8 @@ public class UnsafeCode {
             class A field x I class T extends A {{|field x I}} method <init> ()V {
                 aload_0 iconst_0 putfield T.x:I aconst_null athrow }
             == invokespecial of an unrelated class
-            class T method m ()V { aload_0 invokespecial java/lang/{{String|Object}}.notify:()V return }
+            class T method m ()V { aload_0 invokespecial java/lang/{{String|Object}}.notify:()V
+                return }
             == invokespecial on another object
             class T method m (Ljava/lang/Object;)V {
                 aload_{{1|0}} invokespecial java/lang/Object.notify:()V return }

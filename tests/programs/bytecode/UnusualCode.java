@@ -17,7 +17,8 @@ public class UnusualCode {
             == a result stored in a local leaves earlier loads alone
             ()I { iconst_3 istore_0 iload_0 iload_0 iload_0 imul istore_0 iload_0 isub ireturn }
             == a division that throws leaves its destination alone
-            ()I { .catch #0 a b b iconst_3 istore_0 a: iconst_1 iconst_0 idiv istore_0 iconst_0 ireturn
+            ()I { .catch #0 a b b iconst_3 istore_0
+                a: iconst_1 iconst_0 idiv istore_0 iconst_0 ireturn
                 b: iload_0 ireturn }
             == a comparison's result is used twice
             ()I { lconst_0 lconst_1 lcmp dup iflt a ineg a: ireturn }
@@ -27,9 +28,11 @@ public class UnusualCode {
             == a branch lands between an operation and its store
             ()I { iconst_5 iconst_1 ifne a iconst_1 iadd a: istore_0 iload_0 ireturn }
             == a loop keeps all its state on the stack
-            ()J { lconst_1 bipush 20 a: dup_x2 i2l lmul dup2_x1 pop2 iconst_1 isub dup ifgt a pop lreturn }
+            ()J { lconst_1 bipush 20 a: dup_x2 i2l lmul dup2_x1 pop2 iconst_1 isub dup ifgt a
+                pop lreturn }
             == a loop rotates the stack
-            ()I { iconst_1 iconst_2 iconst_3 iconst_4 istore_0 a: dup_x2 pop iinc 0 -1 iload_0 ifne a
+            ()I { iconst_1 iconst_2 iconst_3 iconst_4 istore_0
+                a: dup_x2 pop iinc 0 -1 iload_0 ifne a
                 bipush 10 imul iadd bipush 10 imul iadd ireturn }
             == a loop starts at offset 0
             ()I { bipush 9 invokestatic T.m:(I)I ireturn }
@@ -39,7 +42,8 @@ public class UnusualCode {
             == an uninitialised object moves through locals, branches and a collection
             ()Ljava/lang/Object; { new java/lang/String astore_0 iconst_1 ifeq a COLLECT
                 a: aload_0 dup astore_1 ldc string:moved
-                invokespecial java/lang/String.<init>:(Ljava/lang/String;)V COLLECT aload_1 areturn }
+                invokespecial java/lang/String.<init>:(Ljava/lang/String;)V COLLECT aload_1
+                areturn }
             == a local is an int on one path and a reference on the other
             ()I { iconst_2 istore_1 a: iload_1 iconst_1 if_icmpeq b ldc 123456 istore_0 goto c
                 b: FRESH astore_0 c: COLLECT iinc 1 -1 iload_1 ifne a iconst_1 ireturn }
@@ -129,11 +133,14 @@ public class UnusualCode {
         for (String type : new String[] {"Z boolean b", "B byte b", "C char c", "S short s"}) {
             cases.append("""
                     == $name result
-                    ()I { invokestatic T.m:()$type ireturn } method static m ()$type { ldc 131070 ireturn }
+                    ()I { invokestatic T.m:()$type ireturn }
+                        method static m ()$type { ldc 131070 ireturn }
                     == $name static field
-                    ()I { ldc 131070 putstatic T.x:$type getstatic T.x:$type ireturn } field static x $type
+                    ()I { ldc 131070 putstatic T.x:$type getstatic T.x:$type ireturn } field
+                        static x $type
                     == $name field, through a setter
-                    ()I { new T dup invokespecial T.<init>:()V dup ldc 131070 invokevirtual T.set:(I)V
+                    ()I { new T dup invokespecial T.<init>:()V dup ldc 131070 invokevirtual
+                        T.set:(I)V
                         getfield T.x:$type ireturn } constructor field x $type
                     method final set (I)V { aload_0 iload_1 putfield T.x:$type return }
                     == $name getter of an int field
@@ -141,9 +148,11 @@ public class UnusualCode {
                         invokevirtual T.get:()$type ireturn } constructor field x I
                     method final get ()$type { aload_0 getfield T.x:I ireturn }
                     == $name element
-                    ()I { iconst_1 newarray $name dup iconst_0 ldc 131070 $opastore iconst_0 $opaload ireturn }
+                    ()I { iconst_1 newarray $name dup iconst_0 ldc 131070 $opastore iconst_0
+                        $opaload ireturn }
                     == $name argument is not narrowed
-                    ()I { ldc 131070 invokestatic T.m:($type)I ireturn } method static m ($type)I { iload_0 ireturn }
+                    ()I { ldc 131070 invokestatic T.m:($type)I ireturn }
+                        method static m ($type)I { iload_0 ireturn }
                     """.replace("$type", type.split(" ")[0]).replace("$name", type.split(" ")[1])
                     .replace("$op", type.split(" ")[2]));
         }
@@ -208,7 +217,8 @@ public class UnusualCode {
             == dead code as ASM leaves it
             ()I { iconst_1 ireturn .frame - java/lang/Throwable nop nop athrow }
             == a stack map drops a reference that a later one does not bring back
-            ()I { FRESH astore_0 .frame top - COLLECT iconst_4 istore_0 .frame int - iload_0 ireturn }
+            ()I { FRESH astore_0 .frame top - COLLECT iconst_4 istore_0 .frame int - iload_0
+                ireturn }
             """;
 
     private static void run(String cases, int... versions) {

@@ -2,8 +2,8 @@ import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Writes a random, valid method in CodeAssembler's language. It tracks types as the letters I, J, F,
- * D and A (an int[3] or null), and keeps values on the stack across everything that it can.
+ * Writes a random, valid method in CodeAssembler's language. It tracks types as the letters I, J,
+ * F, D and A (an int[3] or null), and keeps values on the stack across everything that it can.
  */
 final class CodeGenerator {
     private static final String TYPES = "IIIJFDA";

@@ -62,8 +62,8 @@ final class Scenario extends ClassLoader {
      * Prints the outcome of each case, which is a line "== title" and then its classes. A case that
      * starts with neither "class" nor "interface" nor "parent" goes on from `opening`.
      *
-     * <p>A case with parts like {{bad|good}} runs twice, and only the first run may end in an error.
-     * That shows that it fails for the reason in its title.
+     * <p>A case with parts like {{bad|good}} runs twice, and only the first run may end in an
+     * error. That shows that it fails for the reason in its title.
      */
     static void runAll(String opening, String cases, int... versions) {
         for (int start = cases.indexOf("== "); start >= 0;) {
@@ -96,7 +96,8 @@ final class Scenario extends ClassLoader {
             String chosen = first ? text.substring(open + 2, bar) : text.substring(bar + 1, close);
             text = text.substring(0, open) + chosen + text.substring(close + 2);
         }
-        boolean whole = !text.isBlank() && ClassAssembler.NEXT_CLASS.contains(new Words(text).peek());
+        String firstWord = new Words(text).peek();
+        boolean whole = !firstWord.isEmpty() && ClassAssembler.NEXT_CLASS.contains(firstWord);
         return whole ? text : opening + " " + text;
     }
 }
