@@ -1,0 +1,158 @@
+package java.util.jar;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import takt.internal.Percent;
+
+/** One section of a manifest: names, whose case does not count, and their values. */
+public class Attributes implements Map<Object, Object>, Cloneable {
+    /** The name of an attribute. */
+    public static class Name {
+        private static final int LONGEST = 70;
+
+        public static final Name MANIFEST_VERSION = new Name("Manifest-Version");
+        public static final Name SIGNATURE_VERSION = new Name("Signature-Version");
+        public static final Name CONTENT_TYPE = new Name("Content-Type");
+        public static final Name CLASS_PATH = new Name("Class-Path");
+        public static final Name MAIN_CLASS = new Name("Main-Class");
+        public static final Name SEALED = new Name("Sealed");
+        public static final Name EXTENSION_LIST = new Name("Extension-List");
+        public static final Name EXTENSION_NAME = new Name("Extension-Name");
+        @Deprecated
+        public static final Name EXTENSION_INSTALLATION = new Name("Extension-Installation");
+        public static final Name IMPLEMENTATION_TITLE = new Name("Implementation-Title");
+        public static final Name IMPLEMENTATION_VERSION = new Name("Implementation-Version");
+        public static final Name IMPLEMENTATION_VENDOR = new Name("Implementation-Vendor");
+        @Deprecated
+        public static final Name IMPLEMENTATION_VENDOR_ID = new Name("Implementation-Vendor-Id");
+        @Deprecated
+        public static final Name IMPLEMENTATION_URL = new Name("Implementation-URL");
+        public static final Name SPECIFICATION_TITLE = new Name("Specification-Title");
+        public static final Name SPECIFICATION_VERSION = new Name("Specification-Version");
+        public static final Name SPECIFICATION_VENDOR = new Name("Specification-Vendor");
+        public static final Name MULTI_RELEASE = new Name("Multi-Release");
+
+        private final String text;
+        private final int hash;
+
+        public Name(String text) {
+            boolean legal = !Objects.requireNonNull(text, "name").isEmpty()
+                    && text.length() <= LONGEST;
+            int folded = 0;
+            for (int i = 0; legal && i < text.length(); i++) {
+                char c = text.charAt(i);
+                legal = Percent.isAlphanumeric(c) || c == '-' || c == '_';
+                folded = 31 * folded + (c >= 'a' ? c - ('a' - 'A') : c);
+            }
+            if (!legal) {
+                throw new IllegalArgumentException(text);
+            }
+            this.text = text;
+            hash = folded;
+        }
+
+        public boolean equals(Object other) {
+            return other instanceof Name && text.equalsIgnoreCase(((Name) other).text);
+        }
+
+        public int hashCode() {
+            return hash;
+        }
+
+        public String toString() {
+            return text;
+        }
+    }
+
+    protected Map<Object, Object> map;
+
+    public Attributes() {
+        map = new LinkedHashMap<>();
+    }
+
+    public Attributes(int size) {
+        map = new LinkedHashMap<>(size);
+    }
+
+    public Attributes(Attributes other) {
+        map = new LinkedHashMap<>(other);
+    }
+
+    public Object get(Object name) {
+        return map.get(name);
+    }
+
+    public String getValue(String name) {
+        return getValue(new Name(name));
+    }
+
+    public String getValue(Name name) {
+        return (String) get(name);
+    }
+
+    public Object put(Object name, Object value) {
+        return map.put(Name.class.cast(name), String.class.cast(value));
+    }
+
+    public String putValue(String name, String value) {
+        return (String) put(new Name(name), value);
+    }
+
+    public Object remove(Object name) {
+        return map.remove(name);
+    }
+
+    public boolean containsValue(Object value) {
+        return map.containsValue(value);
+    }
+
+    public boolean containsKey(Object name) {
+        return map.containsKey(name);
+    }
+
+    public void putAll(Map<?, ?> other) {
+        if (!(other instanceof Attributes)) {
+            throw new ClassCastException();
+        }
+        map.putAll(other);
+    }
+
+    public void clear() {
+        map.clear();
+    }
+
+    public int size() {
+        return map.size();
+    }
+
+    public boolean isEmpty() {
+        return map.isEmpty();
+    }
+
+    public Set<Object> keySet() {
+        return map.keySet();
+    }
+
+    public Collection<Object> values() {
+        return map.values();
+    }
+
+    public Set<Map.Entry<Object, Object>> entrySet() {
+        return map.entrySet();
+    }
+
+    public boolean equals(Object other) {
+        return this == other || map.equals(other);
+    }
+
+    public int hashCode() {
+        return map.hashCode();
+    }
+
+    public Object clone() {
+        return new Attributes(this);
+    }
+}

@@ -1,0 +1,34 @@
+package java.util.jar;
+
+import java.io.IOException;
+import java.util.zip.ZipEntry;
+
+/** An entry of a jar, with its section of the manifest. */
+public class JarEntry extends ZipEntry {
+    /** The manifest comes from one of these, if the entry was read from a jar. */
+    JarFile file;
+    Manifest manifest;
+
+    public JarEntry(String name) {
+        super(name);
+    }
+
+    public JarEntry(ZipEntry entry) {
+        super(entry);
+    }
+
+    public JarEntry(JarEntry entry) {
+        super(entry);
+        file = entry.file;
+        manifest = entry.manifest;
+    }
+
+    public Attributes getAttributes() throws IOException {
+        Manifest source = file != null ? file.getManifest() : manifest;
+        return source == null ? null : source.getAttributes(getName());
+    }
+
+    public String getRealName() {
+        return super.getName();
+    }
+}

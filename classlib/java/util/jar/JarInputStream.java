@@ -1,0 +1,54 @@
+package java.util.jar;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** Reads a jar from a stream. The manifest is found if it comes first. */
+public class JarInputStream extends ZipInputStream {
+    private Manifest manifest;
+    /** The entry that was met in the search for the manifest, until it is asked for. */
+    private ZipEntry first;
+
+    public JarInputStream(InputStream in) throws IOException {
+        this(in, true);
+    }
+
+    public JarInputStream(InputStream in, boolean verify) throws IOException {
+        super(in);
+        ZipEntry entry = super.getNextEntry();
+        if (entry != null && entry.getName().equalsIgnoreCase("META-INF/")) {
+            entry = super.getNextEntry();
+        }
+        if (entry != null && entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
+            manifest = new Manifest(this);
+            entry = super.getNextEntry();
+        }
+        first = entry;
+    }
+
+    public Manifest getManifest() {
+        return manifest;
+    }
+
+    public ZipEntry getNextEntry() throws IOException {
+        ZipEntry entry = first != null ? first : super.getNextEntry();
+        first = null;
+        return entry;
+    }
+
+    public JarEntry getNextJarEntry() throws IOException {
+        return (JarEntry) getNextEntry();
+    }
+
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        return first != null ? -1 : super.read(bytes, offset, length);
+    }
+
+    protected ZipEntry createZipEntry(String name) {
+        JarEntry entry = new JarEntry(name);
+        entry.manifest = manifest;
+        return entry;
+    }
+}
