@@ -20,7 +20,7 @@ public abstract class AbstractQueuedLongSynchronizer extends QueuedSynchronizer
 
     volatile long state;
 
-    protected AbstractQueuedLongSynchronizer() {}
+    public AbstractQueuedLongSynchronizer() {}
 
     protected final long getState() {
         return state;
