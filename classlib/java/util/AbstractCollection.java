@@ -6,14 +6,18 @@ import java.util.function.Predicate;
 public abstract class AbstractCollection<E> implements Collection<E> {
     protected AbstractCollection() {}
 
+    @Override
     public abstract Iterator<E> iterator();
 
+    @Override
     public abstract int size();
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean contains(Object element) {
         for (E present : this) {
             if (element == null ? present == null : element.equals(present)) {
@@ -23,6 +27,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return false;
     }
 
+    @Override
     public Object[] toArray() {
         // The size is only a hint: weak and concurrent collections change while they are read.
         Object[] elements = new Object[size()];
@@ -36,6 +41,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return count == elements.length ? elements : Slots.resize(elements, count);
     }
 
+    @Override
     public <T> T[] toArray(T[] array) {
         ArrayList<E> elements = new ArrayList<>(size());
         for (E element : this) {
@@ -44,10 +50,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return elements.toArray(array);
     }
 
+    @Override
     public boolean add(E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean remove(Object element) {
         for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
             E present = cursor.next();
@@ -59,6 +67,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return false;
     }
 
+    @Override
     public boolean containsAll(Collection<?> other) {
         for (Object element : other) {
             if (!contains(element)) {
@@ -68,19 +77,23 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return true;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return Bulk.addAll(this, other);
     }
 
+    @Override
     public boolean removeAll(Collection<?> other) {
         return removeMatching(other::contains);
     }
 
+    @Override
     public boolean retainAll(Collection<?> other) {
         Objects.requireNonNull(other);
         return removeMatching(element -> !other.contains(element));
     }
 
+    @Override
     public void clear() {
         Iterator<E> cursor = iterator();
         Bulk.complete(() -> {
@@ -91,6 +104,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         });
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder("[");
         String separator = "";

@@ -6,25 +6,31 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     protected AbstractList() {}
 
+    @Override
     public abstract E get(int index);
 
+    @Override
     public boolean add(E element) {
         add(size(), element);
         return true;
     }
 
+    @Override
     public E set(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void add(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public E remove(int index) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public int indexOf(Object element) {
         for (ListIterator<E> cursor = listIterator(); cursor.hasNext();) {
             if (Objects.equals(element, cursor.next())) {
@@ -34,6 +40,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return -1;
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         for (ListIterator<E> cursor = listIterator(size()); cursor.hasPrevious();) {
             if (Objects.equals(element, cursor.previous())) {
@@ -43,32 +50,39 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return -1;
     }
 
+    @Override
     public void clear() {
         removeRange(0, size());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         checkPosition(index, size());
         return Bulk.insertAll(this, index, other);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new IndexCursor<>(this, 0);
     }
 
+    @Override
     public ListIterator<E> listIterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         checkPosition(index, size());
         return new IndexCursor<>(this, index);
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         return SubList.of(this, null, from, to, size());
     }
 
+    @Override
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -85,6 +99,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return !theirs.hasNext();
     }
 
+    @Override
     public int hashCode() {
         int hash = 1;
         for (E element : this) {
@@ -103,6 +118,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         });
     }
 
+    @Override
     Runnable checkpoint(int additions) {
         int saved = modCount;
         return () -> modCount = saved;

@@ -18,16 +18,20 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     protected AbstractMap() {}
 
+    @Override
     public abstract Set<Entry<K, V>> entrySet();
 
+    @Override
     public int size() {
         return entrySet().size();
     }
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         for (Iterator<V> cursor = cursor(VALUES); cursor.hasNext();) {
             if (sameValue(value, cursor.next())) {
@@ -37,19 +41,23 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return false;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return entryOf(key) != null;
     }
 
+    @Override
     public V get(Object key) {
         Entry<K, V> entry = entryOf(key);
         return entry == null ? null : entry.getValue();
     }
 
+    @Override
     public V put(K key, V value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V remove(Object key) {
         for (Iterator<Entry<K, V>> cursor = entrySet().iterator(); cursor.hasNext();) {
             Entry<K, V> entry = cursor.next();
@@ -62,14 +70,17 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return null;
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> other) {
         Bulk.putAll(this, other, this);
     }
 
+    @Override
     public void clear() {
         entrySet().clear();
     }
 
+    @Override
     public Set<K> keySet() {
         if (keys == null) {
             keys = newKeyView();
@@ -77,6 +88,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return keys;
     }
 
+    @Override
     public Collection<V> values() {
         if (values == null) {
             values = new MapViews.Values<>(this);
@@ -84,6 +96,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return values;
     }
 
+    @Override
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -96,7 +109,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
                 V value = entry.getValue();
                 Object theirs = that.get(entry.getKey());
                 if (value == null ? theirs != null || !that.containsKey(entry.getKey())
-                                  : !value.equals(theirs)) {
+                        : !value.equals(theirs)) {
                     return false;
                 }
             }
@@ -106,6 +119,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     public int hashCode() {
         int hash = 0;
         for (Entry<K, V> entry : entrySet()) {
@@ -114,6 +128,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return hash;
     }
 
+    @Override
     public String toString() {
         return describe(this);
     }
@@ -131,6 +146,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return text.append('}').toString();
     }
 
+    @Override
     protected Object clone() throws CloneNotSupportedException {
         AbstractMap<?, ?> copy = (AbstractMap<?, ?>) super.clone();
         copy.forgetViews();
@@ -171,14 +187,17 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     <T> Iterator<T> cursor(int part) {
         Iterator<Entry<K, V>> source = entrySet().iterator();
         return new Iterator<T>() {
+            @Override
             public boolean hasNext() {
                 return source.hasNext();
             }
 
+            @Override
             public T next() {
                 return (T) (part == KEYS ? source.next().getKey() : source.next().getValue());
             }
 
+            @Override
             public void remove() {
                 source.remove();
             }
@@ -236,28 +255,34 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
             this(source.getKey(), source.getValue());
         }
 
+        @Override
         public K getKey() {
             return key;
         }
 
+        @Override
         public V getValue() {
             return value;
         }
 
+        @Override
         public V setValue(V replacement) {
             V old = value;
             value = replacement;
             return old;
         }
 
+        @Override
         public boolean equals(Object other) {
             return MapEntry.equal(this, other);
         }
 
+        @Override
         public int hashCode() {
             return MapEntry.hash(this);
         }
 
+        @Override
         public String toString() {
             return key + "=" + value;
         }
@@ -276,26 +301,32 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
             this(source.getKey(), source.getValue());
         }
 
+        @Override
         public K getKey() {
             return key;
         }
 
+        @Override
         public V getValue() {
             return value;
         }
 
+        @Override
         public V setValue(V replacement) {
             throw new UnsupportedOperationException();
         }
 
+        @Override
         public boolean equals(Object other) {
             return MapEntry.equal(this, other);
         }
 
+        @Override
         public int hashCode() {
             return MapEntry.hash(this);
         }
 
+        @Override
         public String toString() {
             return key + "=" + value;
         }

@@ -4,6 +4,7 @@ package java.util;
 public abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {
     protected AbstractQueue() {}
 
+    @Override
     public boolean add(E element) {
         if (!offer(element)) {
             throw new IllegalStateException("Queue full");
@@ -11,14 +12,17 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
         return true;
     }
 
+    @Override
     public E remove() {
         return present(poll());
     }
 
+    @Override
     public E element() {
         return present(peek());
     }
 
+    @Override
     public void clear() {
         Bulk.complete(() -> {
             while (poll() != null) {
@@ -27,6 +31,7 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
         });
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         if (Objects.requireNonNull(other) == this) {
             throw new IllegalArgumentException();

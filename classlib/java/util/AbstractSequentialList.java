@@ -4,16 +4,20 @@ package java.util;
 public abstract class AbstractSequentialList<E> extends AbstractList<E> {
     protected AbstractSequentialList() {}
 
+    @Override
     public abstract ListIterator<E> listIterator(int index);
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator();
     }
 
+    @Override
     public E get(int index) {
         return step(listIterator(index), index);
     }
 
+    @Override
     public E set(int index, E element) {
         ListIterator<E> cursor = listIterator(index);
         E old = step(cursor, index);
@@ -21,10 +25,12 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return old;
     }
 
+    @Override
     public void add(int index, E element) {
         listIterator(index).add(element);
     }
 
+    @Override
     public E remove(int index) {
         ListIterator<E> cursor = listIterator(index);
         E old = step(cursor, index);
@@ -32,6 +38,7 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return old;
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         return Bulk.insertAll(this, index, other);
     }

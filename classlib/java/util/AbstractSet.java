@@ -6,6 +6,7 @@ import takt.internal.VM;
 public abstract class AbstractSet<E> extends AbstractCollection<E> implements Set<E> {
     protected AbstractSet() {}
 
+    @Override
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -20,6 +21,7 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
         }
     }
 
+    @Override
     public int hashCode() {
         int hash = 0;
         for (E element : this) {
@@ -28,6 +30,7 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
         return hash;
     }
 
+    @Override
     public boolean removeAll(Collection<?> other) {
         if (size() <= other.size()) {
             return removeMatching(other::contains);

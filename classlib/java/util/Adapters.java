@@ -15,32 +15,39 @@ final class Adapters {
             this.array = Objects.requireNonNull(array);
         }
 
+        @Override
         public int size() {
             return array.length;
         }
 
+        @Override
         public E get(int index) {
             return array[index];
         }
 
+        @Override
         public E set(int index, E element) {
             E old = array[index];
             array[index] = element;
             return old;
         }
 
+        @Override
         public int indexOf(Object element) {
             return Slots.indexOf(array, 0, array.length, element);
         }
 
+        @Override
         public boolean contains(Object element) {
             return indexOf(element) >= 0;
         }
 
+        @Override
         public Object[] toArray() {
             return Slots.resize(array, array.length);
         }
 
+        @Override
         public void sort(Comparator<? super E> order) {
             MergeSort.sort(array, 0, array.length, order);
         }
@@ -58,18 +65,22 @@ final class Adapters {
             keys = map.keySet();
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean contains(Object element) {
             return map.containsKey(element);
         }
 
+        @Override
         public boolean add(E element) {
             return map.put(element, Boolean.TRUE) == null;
         }
 
+        @Override
         public boolean addAll(Collection<? extends E> other) {
             boolean plain =
                     map.getClass() == HashMap.class || map.getClass() == LinkedHashMap.class;
@@ -79,33 +90,40 @@ final class Adapters {
             return super.addAll(other);
         }
 
+        @Override
         public boolean remove(Object element) {
             return map.remove(element) != null;
         }
 
+        @Override
         public boolean removeAll(Collection<?> other) {
             return keys.removeAll(other);
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public Iterator<E> iterator() {
             return keys.iterator();
         }
 
+        @Override
         public Spliterator<E> spliterator() {
             return keys.spliterator();
         }
 
+        @Override
         public int hashCode() {
             return keys.hashCode();
         }
 
+        @Override
         Runnable checkpoint(int additions) {
             return map instanceof AbstractMap<E, Boolean> store ? store.checkpoint(additions)
-                                                                : null;
+                    : null;
         }
     }
 
@@ -116,43 +134,53 @@ final class Adapters {
             this.deque = Objects.requireNonNull(deque);
         }
 
+        @Override
         public int size() {
             return deque.size();
         }
 
+        @Override
         public boolean add(E element) {
             deque.addFirst(element);
             return true;
         }
 
+        @Override
         public boolean offer(E element) {
             return deque.offerFirst(element);
         }
 
+        @Override
         public E poll() {
             return deque.pollFirst();
         }
 
+        @Override
         public E remove() {
             return deque.removeFirst();
         }
 
+        @Override
         public E peek() {
             return deque.peekFirst();
         }
 
+        @Override
         public E element() {
             return deque.getFirst();
         }
 
+        @Override
         public void clear() {
             deque.clear();
         }
 
+        @Override
         public Iterator<E> iterator() {
             return deque.iterator();
         }
 
+        @Override
         public Spliterator<E> spliterator() {
             return deque.spliterator();
         }

@@ -44,6 +44,7 @@ public class ArrayDeque<E>
         slots = larger;
     }
 
+    @Override
     public void addFirst(E element) {
         if (element == null) {
             throw new NullPointerException();
@@ -56,6 +57,7 @@ public class ArrayDeque<E>
         size++;
     }
 
+    @Override
     public void addLast(E element) {
         if (element == null) {
             throw new NullPointerException();
@@ -67,6 +69,7 @@ public class ArrayDeque<E>
         slots[slot < slots.length ? slot : slot - slots.length] = element;
     }
 
+    @Override
     public E pollFirst() {
         if (size == 0) {
             return null;
@@ -79,6 +82,7 @@ public class ArrayDeque<E>
         return element;
     }
 
+    @Override
     public E pollLast() {
         if (size == 0) {
             return null;
@@ -89,14 +93,17 @@ public class ArrayDeque<E>
         return element;
     }
 
+    @Override
     public E peekFirst() {
         return (E) slots[head];
     }
 
+    @Override
     public E peekLast() {
         return size == 0 ? null : (E) slots[slotOf(size - 1)];
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return append(other.toArray());
     }
@@ -115,16 +122,19 @@ public class ArrayDeque<E>
         return elements.length > 0;
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public E removeFirst() {
         E element = pollFirst();
         if (element == null) {
@@ -133,71 +143,88 @@ public class ArrayDeque<E>
         return element;
     }
 
+    @Override
     public E removeLast() {
         return AbstractQueue.present(pollLast());
     }
 
+    @Override
     public E getFirst() {
         return AbstractQueue.present(peekFirst());
     }
 
+    @Override
     public E getLast() {
         return AbstractQueue.present(peekLast());
     }
 
+    @Override
     public boolean add(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public boolean offer(E element) {
         return offerLast(element);
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public E poll() {
         return pollFirst();
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E peek() {
         return peekFirst();
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public boolean contains(Object element) {
         return search(element, 0, 1) >= 0;
     }
 
+    @Override
     public boolean remove(Object element) {
         return removeFirstOccurrence(element);
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return removeFound(search(element, 0, 1));
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         return removeFound(search(element, size - 1, -1));
     }
@@ -235,10 +262,12 @@ public class ArrayDeque<E>
         size--;
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return removeMatching(filter);
     }
 
+    @Override
     boolean removeMatching(Predicate<? super E> filter) {
         Object[] elements = inOrder(size);
         BitSet marks = Slots.mark(elements, 0, size, filter);
@@ -256,6 +285,7 @@ public class ArrayDeque<E>
         return true;
     }
 
+    @Override
     public void clear() {
         for (int i = 0; i < size; i++) {
             slots[slotOf(i)] = null;
@@ -264,6 +294,7 @@ public class ArrayDeque<E>
         size = 0;
     }
 
+    @Override
     public Object[] toArray() {
         return inOrder(size);
     }
@@ -276,22 +307,27 @@ public class ArrayDeque<E>
         return elements;
     }
 
+    @Override
     public void forEach(Consumer<? super E> action) {
         new Cursor(0, 1).forEachRemaining(action);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor(0, 1);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         return new Cursor(Math.max(size - 1, 0), -1);
     }
 
+    @Override
     public Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.NONNULL);
     }
 
+    @Override
     public ArrayDeque<E> clone() {
         try {
             ArrayDeque<E> copy = (ArrayDeque<E>) super.clone();
@@ -314,10 +350,12 @@ public class ArrayDeque<E>
             slot = slotOf(offset);
         }
 
+        @Override
         public boolean hasNext() {
             return remaining > 0;
         }
 
+        @Override
         public E next() {
             if (remaining == 0) {
                 throw new NoSuchElementException();
@@ -332,6 +370,7 @@ public class ArrayDeque<E>
             return element;
         }
 
+        @Override
         public void forEachRemaining(Consumer<? super E> action) {
             int tail = slotOf(size);
             Iterator.super.forEachRemaining(action);
@@ -340,6 +379,7 @@ public class ArrayDeque<E>
             }
         }
 
+        @Override
         public void remove() {
             if (last < 0) {
                 throw new IllegalStateException();

@@ -48,34 +48,42 @@ public class ArrayList<E>
         modCount++;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         return Slots.indexOf(slots, 0, size, element);
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         return Slots.lastIndexOf(slots, size - 1, element);
     }
 
+    @Override
     public Object[] toArray() {
         return Slots.resize(slots, size);
     }
 
+    @Override
     public <T> T[] toArray(T[] array) {
         return Slots.export(slots, size, array);
     }
 
+    @Override
     public E get(int index) {
         if (index < 0 || index >= size) {
             Objects.checkIndex(index, size);
@@ -83,6 +91,7 @@ public class ArrayList<E>
         return (E) slots[index];
     }
 
+    @Override
     public E set(int index, E element) {
         if (index < 0 || index >= size) {
             Objects.checkIndex(index, size);
@@ -92,6 +101,7 @@ public class ArrayList<E>
         return old;
     }
 
+    @Override
     public boolean add(E element) {
         int end = size;
         if (end == slots.length) {
@@ -103,16 +113,19 @@ public class ArrayList<E>
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         checkPosition(index, size);
         openGap(index, 1);
         slots[index] = element;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return insert(size, other.toArray());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         checkPosition(index, size);
         return insert(index, other.toArray());
@@ -133,6 +146,7 @@ public class ArrayList<E>
         modCount++;
     }
 
+    @Override
     public E remove(int index) {
         if (index < 0 || index >= size) {
             Objects.checkIndex(index, size);
@@ -142,6 +156,7 @@ public class ArrayList<E>
         return old;
     }
 
+    @Override
     public boolean remove(Object element) {
         int index = Slots.indexOf(slots, 0, size, element);
         if (index >= 0) {
@@ -159,12 +174,14 @@ public class ArrayList<E>
         modCount++;
     }
 
+    @Override
     public void clear() {
         Slots.clear(slots, 0, size);
         size = 0;
         modCount++;
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         if (from > to) {
             throw new IndexOutOfBoundsException("From Index: " + from + " > To Index: " + to);
@@ -174,10 +191,12 @@ public class ArrayList<E>
         modCount++;
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return removeMatching(filter);
     }
 
+    @Override
     boolean removeMatching(Predicate<? super E> filter) {
         return removeMatching(filter, 0, size) > 0;
     }
@@ -196,6 +215,7 @@ public class ArrayList<E>
         return before - size;
     }
 
+    @Override
     public void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
@@ -205,6 +225,7 @@ public class ArrayList<E>
         checkUnchanged(expected);
     }
 
+    @Override
     public void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);
         int expected = modCount;
@@ -217,6 +238,7 @@ public class ArrayList<E>
         modCount++;
     }
 
+    @Override
     public void sort(Comparator<? super E> order) {
         int expected = modCount;
         MergeSort.sort((E[]) slots, 0, size, order);
@@ -224,19 +246,23 @@ public class ArrayList<E>
         modCount++;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor<>(this, 0);
     }
 
+    @Override
     public ListIterator<E> listIterator() {
         return new Cursor<>(this, 0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         checkPosition(index, size);
         return new Cursor<>(this, index);
     }
 
+    @Override
     public Object clone() {
         try {
             ArrayList<E> copy = (ArrayList<E>) super.clone();
@@ -256,10 +282,12 @@ public class ArrayList<E>
             this.array = array;
         }
 
+        @Override
         public boolean hasNext() {
             return next != array.size;
         }
 
+        @Override
         public E next() {
             ArrayList<E> list = array;
             int index = next;

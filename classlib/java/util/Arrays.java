@@ -367,13 +367,13 @@ public class Arrays {
 
     public static int compare(boolean[] a, boolean[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Boolean.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int mismatch(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
@@ -400,18 +400,18 @@ public class Arrays {
 
     public static int compare(byte[] a, byte[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Byte.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int compareUnsigned(byte[] a, byte[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compareUnsigned(a, 0, a.length, b, 0, b.length);
+                : compareUnsigned(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compareUnsigned(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
@@ -445,13 +445,13 @@ public class Arrays {
 
     public static int compare(char[] a, char[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Character.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int mismatch(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
@@ -478,18 +478,18 @@ public class Arrays {
 
     public static int compare(short[] a, short[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Short.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int compareUnsigned(short[] a, short[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compareUnsigned(a, 0, a.length, b, 0, b.length);
+                : compareUnsigned(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compareUnsigned(
@@ -524,18 +524,18 @@ public class Arrays {
 
     public static int compare(int[] a, int[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Integer.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int compareUnsigned(int[] a, int[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compareUnsigned(a, 0, a.length, b, 0, b.length);
+                : compareUnsigned(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compareUnsigned(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
@@ -569,18 +569,18 @@ public class Arrays {
 
     public static int compare(long[] a, long[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Long.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int compareUnsigned(long[] a, long[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compareUnsigned(a, 0, a.length, b, 0, b.length);
+                : compareUnsigned(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compareUnsigned(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
@@ -614,13 +614,13 @@ public class Arrays {
 
     public static int compare(float[] a, float[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Float.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int mismatch(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
@@ -647,13 +647,13 @@ public class Arrays {
 
     public static int compare(double[] a, double[] b) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length);
+                : compare(a, 0, a.length, b, 0, b.length);
     }
 
     public static int compare(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? Double.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static int mismatch(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
@@ -706,14 +706,14 @@ public class Arrays {
 
     public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
         return a == null || b == null ? compareNulls(a, b)
-                                      : compare(a, 0, a.length, b, 0, b.length, order);
+                : compare(a, 0, a.length, b, 0, b.length, order);
     }
 
     public static <T> int compare(
             T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
         int i = mismatch(a, aFrom, aTo, b, bFrom, bTo, order);
         return isInside(i, aTo - aFrom, bTo - bFrom) ? order.compare(a[aFrom + i], b[bFrom + i])
-                                                     : (aTo - aFrom) - (bTo - bFrom);
+                : (aTo - aFrom) - (bTo - bFrom);
     }
 
     public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
@@ -1064,7 +1064,7 @@ public class Arrays {
 
     private static <T> T[] copyPart(Object[] array, int from, int length, Class<?> type) {
         Object copy = type == Object[].class ? new Object[length]
-                                             : Array.newInstance(type.getComponentType(), length);
+                : Array.newInstance(type.getComponentType(), length);
         System.arraycopy(array, from, copy, 0, Math.min(length, array.length - from));
         return (T[]) copy;
     }

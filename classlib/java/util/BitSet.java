@@ -49,7 +49,7 @@ public class BitSet implements Cloneable, Serializable {
     public static BitSet valueOf(byte[] bytes) {
         long[] words = new long[(bytes.length + 7) >> 3];
         for (int i = 0; i < bytes.length; i++) {
-            words[i >> 3] |= (bytes[i] & 0xffL) << 8 * i;
+            words[i >> 3] |= (bytes[i] & 0xffL) << (8 * i);
         }
         return new BitSet(words);
     }
@@ -67,7 +67,7 @@ public class BitSet implements Cloneable, Serializable {
     public byte[] toByteArray() {
         byte[] bytes = new byte[(length() + 7) >>> 3];
         for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) (words[i >> 3] >>> 8 * i);
+            bytes[i] = (byte) (words[i >> 3] >>> (8 * i));
         }
         return bytes;
     }
@@ -107,7 +107,7 @@ public class BitSet implements Cloneable, Serializable {
         if (bit < 0) {
             throw negative("bitIndex", bit);
         }
-        return bit >> 6 < used && (words[bit >> 6] & 1L << bit) != 0;
+        return bit >> 6 < used && (words[bit >> 6] & (1L << bit)) != 0;
     }
 
     public void set(int bit) {
@@ -316,19 +316,22 @@ public class BitSet implements Cloneable, Serializable {
                 bit -> bit >= 0, bit -> bit == Integer.MAX_VALUE ? -1 : nextSetBit(bit + 1));
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof BitSet that
                 && Arrays.equals(words, 0, used, that.words, 0, that.used);
     }
 
+    @Override
     public int hashCode() {
         long hash = 1234;
         for (int i = 0; i < used; i++) {
             hash ^= words[i] * (i + 1);
         }
-        return (int) (hash >> 32 ^ hash);
+        return (int) ((hash >> 32) ^ hash);
     }
 
+    @Override
     public Object clone() {
         try {
             BitSet copy = (BitSet) super.clone();
@@ -339,10 +342,11 @@ public class BitSet implements Cloneable, Serializable {
         }
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder("{");
         for (int bit = nextSetBit(0); bit >= 0;
-                bit = bit == Integer.MAX_VALUE ? -1 : nextSetBit(bit + 1)) {
+        bit = bit == Integer.MAX_VALUE ? -1 : nextSetBit(bit + 1)) {
             text.append(text.length() > 1 ? ", " : "").append(bit);
         }
         return text.append('}').toString();

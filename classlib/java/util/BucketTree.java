@@ -66,8 +66,8 @@ final class BucketTree<K, V> extends HashMap.Node<K, V> {
             Object key, HashMap.Node<K, V> target) {
         while (from != null) {
             HashMap.Node<K, V> node = from.key;
-            if (target != null ? node == target
-                               : node.hash == hash && Objects.equals(key, node.key)) {
+            if (target != null ? node == target : node.hash == hash
+                    && Objects.equals(key, node.key)) {
                 return (Place<K, V>) from;
             }
             int side = compare(hash, key, node);

@@ -104,9 +104,7 @@ final class Bulk {
                 }
             }
         };
-        attempt(work,
-                ()
-                        -> target.removeRange(index, index + target.size() - before),
+        attempt(work, () -> target.removeRange(index, index + target.size() - before),
                 target.checkpoint(0));
         return target.size() != before;
     }
@@ -204,11 +202,15 @@ final class Bulk {
     /** Sets the first elements of a list. */
     @SuppressWarnings("unchecked")
     static <E> void overwrite(List<E> target, Object[] elements) {
-        ListIterator<E> cursor = target.listIterator();
+        ListIterator<E> cursor = target instanceof RandomAccess ? null : target.listIterator();
         complete(() -> {
-            for (Object element : elements) {
-                cursor.next();
-                cursor.set((E) element);
+            for (int i = 0; i < elements.length; i++) {
+                if (cursor == null) {
+                    target.set(i, (E) elements[i]);
+                } else {
+                    cursor.next();
+                    cursor.set((E) elements[i]);
+                }
             }
         });
     }

@@ -86,19 +86,23 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
         return node;
     }
 
+    @Override
     final Node<K, V> entryOf(Object key) {
         return find(hash(key), key);
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public V get(Object key) {
         Node<K, V> node = find(hash(key), key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public V put(K key, V value) {
         int hash = hash(key);
         Node<K, V> node = find(hash, key);
@@ -117,11 +121,13 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
         return null;
     }
 
+    @Override
     public V remove(Object key) {
         Node<K, V> node = take(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     final boolean removeKey(Object key) {
         return take(key) != null;
     }
@@ -135,16 +141,19 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
         return node;
     }
 
+    @Override
     public void clear() {
         Slots.clear(table, 0, table.length);
         size = 0;
         modCount++;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return entryView();
     }
 
+    @Override
     final <T> Iterator<T> cursor(int part) {
         return new Cursor<>(part);
     }
@@ -154,6 +163,7 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
     }
 
     /** Growth shuffles the buckets, so their order is noted if the additions may cause it. */
+    @Override
     final Runnable checkpoint(int additions) {
         int savedModCount = modCount;
         Node<K, V>[] savedTable = table;
@@ -171,6 +181,8 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
             if (table != savedTable && noted) {
                 Slots.clear(savedTable, 0, savedTable.length);
                 adopt(savedTable);
+                // A weak key may have been collected meanwhile.
+                nodes.removeIf(node -> !node.holds(node.getKey()));
                 size = nodes.size();
                 for (int i = size - 1; i >= 0; i--) {
                     link(nodes.get(i));
@@ -229,6 +241,7 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
             this.part = part;
         }
 
+        @Override
         public boolean hasNext() {
             while (true) {
                 while (next == null && bucket > 0) {
@@ -245,15 +258,18 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
             }
         }
 
+        @Override
         public T next() {
             checkUnchanged();
             return nextElement();
         }
 
+        @Override
         public boolean hasMoreElements() {
             return hasNext();
         }
 
+        @Override
         public T nextElement() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
@@ -264,6 +280,7 @@ abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
             return (T) (part == KEYS ? lastKey : part == VALUES ? last.value : last);
         }
 
+        @Override
         public void remove() {
             if (last == null) {
                 throw new IllegalStateException();

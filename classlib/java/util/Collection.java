@@ -13,6 +13,7 @@ public interface Collection<E> extends Iterable<E> {
 
     boolean contains(Object element);
 
+    @Override
     Iterator<E> iterator();
 
     Object[] toArray();
@@ -33,8 +34,10 @@ public interface Collection<E> extends Iterable<E> {
 
     void clear();
 
+    @Override
     boolean equals(Object other);
 
+    @Override
     int hashCode();
 
     default <T> T[] toArray(IntFunction<T[]> generator) {
@@ -45,6 +48,7 @@ public interface Collection<E> extends Iterable<E> {
         return Bulk.removeIf(this, Objects.requireNonNull(filter));
     }
 
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, 0);
     }

@@ -397,10 +397,12 @@ public class Collections {
     public static <T> Enumeration<T> enumeration(Collection<T> source) {
         Iterator<T> cursor = source.iterator();
         return new Enumeration<T>() {
+            @Override
             public boolean hasMoreElements() {
                 return cursor.hasNext();
             }
 
+            @Override
             public T nextElement() {
                 return cursor.next();
             }

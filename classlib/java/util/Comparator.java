@@ -10,6 +10,7 @@ import java.util.function.ToLongFunction;
 public interface Comparator<T> {
     int compare(T left, T right);
 
+    @Override
     boolean equals(Object other);
 
     default Comparator<T> reversed() {

@@ -1,10 +1,16 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Predicate;
 
 /** The empty, singleton and repeating collections of {@link Collections}. */
 final class Constants {
     private Constants() {}
+
+    /** A singleton refuses {@code removeIf} even when nothing matches. */
+    private static boolean refuse() {
+        throw new UnsupportedOperationException();
+    }
 
     static final class Copies<E> extends AbstractList<E> implements RandomAccess, Serializable {
         private final int count;
@@ -15,26 +21,35 @@ final class Constants {
             this.element = element;
         }
 
+        @Override
         public int size() {
             return count;
         }
 
+        @Override
         public E get(int index) {
             if (index < 0 || index >= count) {
                 throw count == 0 ? new IndexOutOfBoundsException("Index: " + index)
-                                 : badIndex(index, count);
+                        : badIndex(index, count);
             }
             return element;
         }
 
+        @Override
         public boolean contains(Object other) {
             return count > 0 && Objects.equals(other, element);
         }
 
+        @Override
         public void sort(Comparator<? super E> order) {
             if (count > 1) {
                 throw new UnsupportedOperationException();
             }
+        }
+
+        @Override
+        public boolean removeIf(Predicate<? super E> filter) {
+            return count == 1 ? refuse() : super.removeIf(filter);
         }
     }
 
@@ -48,16 +63,24 @@ final class Constants {
             this.element = element;
         }
 
+        @Override
         public int size() {
             return size;
         }
 
+        @Override
         public boolean contains(Object other) {
             return size > 0 && Objects.equals(other, element);
         }
 
+        @Override
         public Iterator<E> iterator() {
             return new CountedCursor<>(size, index -> element);
+        }
+
+        @Override
+        public boolean removeIf(Predicate<? super E> filter) {
+            return size == 1 ? refuse() : super.removeIf(filter);
         }
     }
 
@@ -68,6 +91,7 @@ final class Constants {
             this.entries = entries;
         }
 
+        @Override
         public Set<Entry<K, V>> entrySet() {
             return entries;
         }

@@ -13,10 +13,12 @@ final class CountedCursor<E> implements Iterator<E> {
         this.elementAt = elementAt;
     }
 
+    @Override
     public boolean hasNext() {
         return next < count;
     }
 
+    @Override
     public E next() {
         if (next >= count) {
             throw new NoSuchElementException();

@@ -30,30 +30,41 @@ public interface Deque<E> extends Queue<E> {
 
     boolean removeLastOccurrence(Object element);
 
+    @Override
     boolean add(E element);
 
+    @Override
     boolean offer(E element);
 
+    @Override
     E remove();
 
+    @Override
     E poll();
 
+    @Override
     E element();
 
+    @Override
     E peek();
 
+    @Override
     boolean addAll(Collection<? extends E> other);
 
     void push(E element);
 
     E pop();
 
+    @Override
     boolean remove(Object element);
 
+    @Override
     boolean contains(Object element);
 
+    @Override
     int size();
 
+    @Override
     Iterator<E> iterator();
 
     Iterator<E> descendingIterator();

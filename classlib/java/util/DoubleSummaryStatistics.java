@@ -49,6 +49,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         sum = total;
     }
 
+    @Override
     public void accept(double value) {
         include(1, value, value, value);
         addToSum(value);
@@ -81,6 +82,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         return count > 0 ? getSum() / count : 0;
     }
 
+    @Override
     public String toString() {
         return String.format("%s{count=%d, sum=%f, min=%f, average=%f, max=%f}",
                 getClass().getSimpleName(), count, getSum(), min, getAverage(), max);

@@ -19,10 +19,12 @@ abstract class EntryCursor<N extends MapEntry<?, ?>, T> implements Iterator<T> {
 
     abstract void delete(N entry);
 
+    @Override
     public final boolean hasNext() {
         return next != null;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public final T next() {
         N entry = next;
@@ -32,14 +34,14 @@ abstract class EntryCursor<N extends MapEntry<?, ?>, T> implements Iterator<T> {
         if (entry == null) {
             throw new NoSuchElementException();
         }
-        Object result = part == AbstractMap.KEYS ? entry.getKey()
-                : part == AbstractMap.VALUES     ? entry.value
-                                                 : entry;
+        Object result = part == AbstractMap.KEYS ? entry.getKey() : part == AbstractMap.VALUES
+                ? entry.value : entry;
         next = after(entry);
         last = entry;
         return (T) result;
     }
 
+    @Override
     public final void remove() {
         if (last == null) {
             throw new IllegalStateException();

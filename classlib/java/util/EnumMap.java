@@ -46,20 +46,24 @@ public class EnumMap<K extends Enum<K>, V>
         return slot == NULL ? null : (V) slot;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         int ordinal = EnumSet.ordinalIn(constants, key);
         return ordinal >= 0 && slots[ordinal] != null;
     }
 
+    @Override
     public V get(Object key) {
         int ordinal = EnumSet.ordinalIn(constants, key);
         return ordinal < 0 ? null : unmask(slots[ordinal]);
     }
 
+    @Override
     public V put(K key, V value) {
         return store(EnumSet.checkedOrdinal(constants, keyType, key), value);
     }
@@ -73,11 +77,13 @@ public class EnumMap<K extends Enum<K>, V>
         return unmask(old);
     }
 
+    @Override
     public V remove(Object key) {
         int ordinal = EnumSet.ordinalIn(constants, key);
         return ordinal < 0 ? null : unmask(vacate(ordinal));
     }
 
+    @Override
     final boolean removeKey(Object key) {
         int ordinal = EnumSet.ordinalIn(constants, key);
         return ordinal >= 0 && vacate(ordinal) != null;
@@ -92,34 +98,41 @@ public class EnumMap<K extends Enum<K>, V>
         return old;
     }
 
+    @Override
     public void clear() {
         Slots.clear(slots, 0, slots.length);
         size = 0;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return entryView();
     }
 
+    @Override
     public EnumMap<K, V> clone() {
         EnumMap<K, V> copy = (EnumMap<K, V>) shallowCopy();
         copy.slots = slots.clone();
         return copy;
     }
 
+    @Override
     final Entry<K, V> entryOf(Object key) {
         return containsKey(key) ? new SlotEntry(((K) key).ordinal()) : null;
     }
 
+    @Override
     final int entryCount() {
         return size;
     }
 
+    @Override
     final <T> Iterator<T> cursor(int part) {
         return new Iterator<T>() {
             private int next;
             private int last = -1;
 
+            @Override
             public boolean hasNext() {
                 while (next < slots.length && slots[next] == null) {
                     next++;
@@ -127,17 +140,18 @@ public class EnumMap<K extends Enum<K>, V>
                 return next < slots.length;
             }
 
+            @Override
             public T next() {
                 if (!hasNext()) {
                     throw new NoSuchElementException();
                 }
-                Object result = part == KEYS ? constants[next]
-                        : part == VALUES     ? unmask(slots[next])
-                                             : new SlotEntry(next);
+                Object result = part == KEYS ? constants[next] : part == VALUES
+                        ? unmask(slots[next]) : new SlotEntry(next);
                 last = next++;
                 return (T) result;
             }
 
+            @Override
             public void remove() {
                 if (last < 0) {
                     throw new IllegalStateException();
@@ -156,10 +170,12 @@ public class EnumMap<K extends Enum<K>, V>
             this.ordinal = ordinal;
         }
 
+        @Override
         public V getValue() {
             return unmask(slots[ordinal]);
         }
 
+        @Override
         public V setValue(V value) {
             if (slots[ordinal] == null) {
                 throw new IllegalStateException("Entry was removed");
@@ -167,6 +183,7 @@ public class EnumMap<K extends Enum<K>, V>
             return store(ordinal, value);
         }
 
+        @Override
         public String toString() {
             return getKey() + "=" + getValue();
         }

@@ -108,6 +108,7 @@ public abstract class EnumSet<E extends Enum<E>>
         return this;
     }
 
+    @Override
     public EnumSet<E> clone() {
         EnumSet<E> copy = noneOf(type);
         copy.members.or(members);
@@ -119,15 +120,18 @@ public abstract class EnumSet<E extends Enum<E>>
             super(type);
         }
 
+        @Override
         public int size() {
             return members.cardinality();
         }
 
+        @Override
         public boolean contains(Object element) {
             int ordinal = ordinalIn(constants, element);
             return ordinal >= 0 && members.get(ordinal);
         }
 
+        @Override
         public boolean add(E element) {
             int ordinal = checkedOrdinal(constants, type, element);
             boolean absent = !members.get(ordinal);
@@ -135,6 +139,7 @@ public abstract class EnumSet<E extends Enum<E>>
             return absent;
         }
 
+        @Override
         public boolean remove(Object element) {
             boolean present = contains(element);
             if (present) {
@@ -143,6 +148,7 @@ public abstract class EnumSet<E extends Enum<E>>
             return present;
         }
 
+        @Override
         public boolean addAll(Collection<? extends E> other) {
             if (!(other instanceof Bits<?> that && that.type == type)) {
                 return super.addAll(other);
@@ -152,19 +158,23 @@ public abstract class EnumSet<E extends Enum<E>>
             return size() != before;
         }
 
+        @Override
         public void clear() {
             members.clear();
         }
 
+        @Override
         public Iterator<E> iterator() {
             return new Iterator<E>() {
                 private int next = members.nextSetBit(0);
                 private int last = -1;
 
+                @Override
                 public boolean hasNext() {
                     return next >= 0;
                 }
 
+                @Override
                 public E next() {
                     if (next < 0) {
                         throw new NoSuchElementException();
@@ -174,6 +184,7 @@ public abstract class EnumSet<E extends Enum<E>>
                     return constants[last];
                 }
 
+                @Override
                 public void remove() {
                     if (last < 0) {
                         throw new IllegalStateException();

@@ -15,7 +15,7 @@ final class GuardedViews {
 
     static <E> List<E> list(List<E> inner, Class<?> type) {
         return inner instanceof RandomAccess ? new OfIndexedList<>(inner, type)
-                                             : new OfList<>(inner, type);
+                : new OfList<>(inner, type);
     }
 
     /** Whether a collection is already an unmodifiable view of this very kind. */
@@ -60,78 +60,97 @@ final class GuardedViews {
             return copy;
         }
 
+        @Override
         public int size() {
             return inner.size();
         }
 
+        @Override
         public boolean isEmpty() {
             return inner.isEmpty();
         }
 
+        @Override
         public boolean contains(Object element) {
             return inner.contains(element);
         }
 
+        @Override
         public boolean containsAll(Collection<?> other) {
             return inner.containsAll(other);
         }
 
+        @Override
         public Object[] toArray() {
             return inner.toArray();
         }
 
+        @Override
         public <T> T[] toArray(T[] array) {
             return inner.toArray(array);
         }
 
+        @Override
         public String toString() {
             return inner.toString();
         }
 
+        @Override
         public void forEach(Consumer<? super E> action) {
             inner.forEach(action);
         }
 
+        @Override
         public Spliterator<E> spliterator() {
             return inner.spliterator();
         }
 
+        @Override
         public Stream<E> stream() {
             return inner.stream();
         }
 
+        @Override
         public Stream<E> parallelStream() {
             return inner.parallelStream();
         }
 
+        @Override
         public Iterator<E> iterator() {
             return new Cursor<>(inner.iterator(), type);
         }
 
+        @Override
         public boolean add(E element) {
             return writable(inner, type).add(vet(element));
         }
 
+        @Override
         public boolean addAll(Collection<? extends E> other) {
             return writable(inner, type).addAll(vetAll(other));
         }
 
+        @Override
         public boolean remove(Object element) {
             return writable(inner, type).remove(element);
         }
 
+        @Override
         public boolean removeAll(Collection<?> other) {
             return writable(inner, type).removeAll(other);
         }
 
+        @Override
         public boolean retainAll(Collection<?> other) {
             return writable(inner, type).retainAll(other);
         }
 
+        @Override
         public boolean removeIf(Predicate<? super E> filter) {
             return writable(inner, type).removeIf(filter);
         }
 
+        @Override
         public void clear() {
             writable(inner, type).clear();
         }
@@ -146,14 +165,17 @@ final class GuardedViews {
             this.type = type;
         }
 
+        @Override
         public boolean hasNext() {
             return inner.hasNext();
         }
 
+        @Override
         public E next() {
             return inner.next();
         }
 
+        @Override
         public void remove() {
             writable(inner, type).remove();
         }
@@ -169,26 +191,32 @@ final class GuardedViews {
             this.view = view;
         }
 
+        @Override
         public boolean hasPrevious() {
             return inner.hasPrevious();
         }
 
+        @Override
         public E previous() {
             return inner.previous();
         }
 
+        @Override
         public int nextIndex() {
             return inner.nextIndex();
         }
 
+        @Override
         public int previousIndex() {
             return inner.previousIndex();
         }
 
+        @Override
         public void set(E element) {
             writable(inner, type).set(view.vet(element));
         }
 
+        @Override
         public void add(E element) {
             writable(inner, type).add(view.vet(element));
         }
@@ -202,30 +230,37 @@ final class GuardedViews {
             queue = inner;
         }
 
+        @Override
         public boolean offer(E element) {
             return queue.offer(vet(element));
         }
 
+        @Override
         public E remove() {
             return queue.remove();
         }
 
+        @Override
         public E poll() {
             return queue.poll();
         }
 
+        @Override
         public E element() {
             return queue.element();
         }
 
+        @Override
         public E peek() {
             return queue.peek();
         }
 
+        @Override
         public int hashCode() {
             return queue.hashCode();
         }
 
+        @Override
         public boolean equals(Object other) {
             return other == this || inner.equals(other);
         }
@@ -239,60 +274,74 @@ final class GuardedViews {
             list = inner;
         }
 
+        @Override
         public E get(int index) {
             return list.get(index);
         }
 
+        @Override
         public int indexOf(Object element) {
             return list.indexOf(element);
         }
 
+        @Override
         public int lastIndexOf(Object element) {
             return list.lastIndexOf(element);
         }
 
+        @Override
         public int hashCode() {
             return list.hashCode();
         }
 
+        @Override
         public boolean equals(Object other) {
             return other == this || inner.equals(other);
         }
 
+        @Override
         public E set(int index, E element) {
             return writable(list, type).set(index, vet(element));
         }
 
+        @Override
         public void add(int index, E element) {
             writable(list, type).add(index, vet(element));
         }
 
+        @Override
         public boolean addAll(int index, Collection<? extends E> other) {
             return writable(list, type).addAll(index, vetAll(other));
         }
 
+        @Override
         public void replaceAll(UnaryOperator<E> operator) {
             writable(list, type);
             Objects.requireNonNull(operator);
             list.replaceAll(element -> vet(operator.apply(element)));
         }
 
+        @Override
         public E remove(int index) {
             return writable(list, type).remove(index);
         }
 
+        @Override
         public void sort(Comparator<? super E> order) {
             writable(list, type).sort(order);
         }
 
+        @Override
         public List<E> subList(int from, int to) {
             return list(list.subList(from, to), type);
         }
 
+        @Override
         public ListIterator<E> listIterator() {
             return new ListCursor<>(list.listIterator(), this);
         }
 
+        @Override
         public ListIterator<E> listIterator(int index) {
             return new ListCursor<>(list.listIterator(index), this);
         }
@@ -309,10 +358,12 @@ final class GuardedViews {
             super(inner, type);
         }
 
+        @Override
         public boolean equals(Object other) {
             return other == this || inner.equals(other);
         }
 
+        @Override
         public int hashCode() {
             return inner.hashCode();
         }
@@ -326,26 +377,32 @@ final class GuardedViews {
             sorted = inner;
         }
 
+        @Override
         public Comparator<? super E> comparator() {
             return sorted.comparator();
         }
 
+        @Override
         public E first() {
             return sorted.first();
         }
 
+        @Override
         public E last() {
             return sorted.last();
         }
 
+        @Override
         public SortedSet<E> subSet(E from, E to) {
             return new OfSortedSet<>(sorted.subSet(from, to), type);
         }
 
+        @Override
         public SortedSet<E> headSet(E to) {
             return new OfSortedSet<>(sorted.headSet(to), type);
         }
 
+        @Override
         public SortedSet<E> tailSet(E from) {
             return new OfSortedSet<>(sorted.tailSet(from), type);
         }
@@ -359,47 +416,58 @@ final class GuardedViews {
             navigable = inner;
         }
 
+        @Override
         public E lower(E element) {
             return navigable.lower(element);
         }
 
+        @Override
         public E floor(E element) {
             return navigable.floor(element);
         }
 
+        @Override
         public E ceiling(E element) {
             return navigable.ceiling(element);
         }
 
+        @Override
         public E higher(E element) {
             return navigable.higher(element);
         }
 
+        @Override
         public E pollFirst() {
             return writable(navigable, type).pollFirst();
         }
 
+        @Override
         public E pollLast() {
             return writable(navigable, type).pollLast();
         }
 
+        @Override
         public Iterator<E> descendingIterator() {
             return new Cursor<>(navigable.descendingIterator(), type);
         }
 
+        @Override
         public NavigableSet<E> descendingSet() {
             return new OfNavigableSet<>(navigable.descendingSet(), type);
         }
 
+        @Override
         public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
             return new OfNavigableSet<>(
                     navigable.subSet(from, fromInclusive, to, toInclusive), type);
         }
 
+        @Override
         public NavigableSet<E> headSet(E to, boolean inclusive) {
             return new OfNavigableSet<>(navigable.headSet(to, inclusive), type);
         }
 
+        @Override
         public NavigableSet<E> tailSet(E from, boolean inclusive) {
             return new OfNavigableSet<>(navigable.tailSet(from, inclusive), type);
         }

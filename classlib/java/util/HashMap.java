@@ -71,13 +71,15 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     private static int spread(Object key) {
         int hash = key == null ? 0 : key.hashCode();
-        return hash ^ hash >>> 16;
+        return hash ^ (hash >>> 16);
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
@@ -87,7 +89,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (buckets == null) {
             return null;
         }
-        Node<K, V> node = buckets[hash & buckets.length - 1];
+        Node<K, V> node = buckets[hash & (buckets.length - 1)];
         if (hasTrees && node instanceof BucketTree<K, V> tree) {
             return tree.find(hash, key);
         }
@@ -99,13 +101,15 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node;
     }
 
+    @Override
     final Node<K, V> entryOf(Object key) {
         return find(spread(key), key);
     }
 
+    @Override
     public V get(Object key) {
         int hash = key == null ? 0 : key.hashCode();
-        Node<K, V> node = find(hash ^ hash >>> 16, key);
+        Node<K, V> node = find(hash ^ (hash >>> 16), key);
         if (node == null) {
             return null;
         }
@@ -115,6 +119,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node.value;
     }
 
+    @Override
     public V getOrDefault(Object key, V fallback) {
         Node<K, V> node = find(spread(key), key);
         if (node == null) {
@@ -126,18 +131,20 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node.value;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         int hash = key == null ? 0 : key.hashCode();
-        return find(hash ^ hash >>> 16, key) != null;
+        return find(hash ^ (hash >>> 16), key) != null;
     }
 
+    @Override
     public V put(K key, V value) {
         int hash = key == null ? 0 : key.hashCode();
         hash ^= hash >>> 16;
         if (!linked && table != null && size < threshold
-                && table[hash & table.length - 1] == null) {
+                && table[hash & (table.length - 1)] == null) {
             // The commonest insertion needs no search and no further call.
-            table[hash & table.length - 1] = new Node<>(hash, key, value);
+            table[hash & (table.length - 1)] = new Node<>(hash, key, value);
             size++;
             modCount++;
             return null;
@@ -163,6 +170,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return old;
     }
 
+    @Override
     public V putIfAbsent(K key, V value) {
         int hash = spread(key);
         Node<K, V> node = find(hash, key);
@@ -181,7 +189,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (table == null) {
             moveTo(nextTable(spareTables));
         }
-        int index = node.hash & table.length - 1;
+        int index = node.hash & (table.length - 1);
         Node<K, V> first = table[index];
         BucketTree<K, V> tree = hasTrees && first instanceof BucketTree<K, V> head ? head : null;
         Node<K, V> last = null;
@@ -273,6 +281,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
                 : (int) (length * loadFactor);
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> other) {
         if (!Bulk.isDeniable()) {
             copyFrom(other);
@@ -346,7 +355,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     private int firstLength(int announced) {
         return announced == 0 ? threshold
-                              : Math.max(threshold, lengthFor((int) (announced / loadFactor + 1)));
+                : Math.max(threshold, lengthFor((int) (announced / loadFactor + 1)));
     }
 
     private void presize(int announced, Node<?, ?>[][] spareTables) {
@@ -359,6 +368,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     public V remove(Object key) {
         Node<K, V> node = find(spread(key), key);
         if (node == null) {
@@ -368,6 +378,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node.value;
     }
 
+    @Override
     final boolean removeKey(Object key) {
         Node<K, V> node = find(spread(key), key);
         if (node != null) {
@@ -376,6 +387,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node != null;
     }
 
+    @Override
     public boolean remove(Object key, Object value) {
         Node<K, V> node = find(spread(key), key);
         if (node == null || !sameValue(value, node.value)) {
@@ -387,7 +399,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     /** Takes a node out. Under an iterator the rest of its bucket must keep its order. */
     final void unlink(Node<K, V> node, boolean mayReorder) {
-        int index = node.hash & table.length - 1;
+        int index = node.hash & (table.length - 1);
         Node<K, V> before = table[index];
         if (before == node) {
             table[index] = node.next;
@@ -406,6 +418,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     public void clear() {
         modCount++;
         if (size > 0) {
@@ -414,6 +427,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     public boolean replace(K key, V expected, V value) {
         Node<K, V> node = entryOf(key);
         if (node == null || !sameValue(node.value, expected)) {
@@ -423,11 +437,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return true;
     }
 
+    @Override
     public V replace(K key, V value) {
         Node<K, V> node = entryOf(key);
         return node == null ? null : update(node, value);
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         int hash = spread(key);
@@ -437,6 +453,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return settle(value == null ? null : node, hash, key, value, expected);
     }
 
+    @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         Node<K, V> node = entryOf(key);
@@ -450,6 +467,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return value;
     }
 
+    @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         int hash = spread(key);
@@ -459,6 +477,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
                 node, hash, key, function.apply(key, node == null ? null : node.value), expected);
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         if (value == null || function == null) {
             throw new NullPointerException();
@@ -501,6 +520,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
@@ -511,10 +531,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         checkUnchanged(expected);
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return entryView();
     }
 
+    @Override
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) shallowCopy();
         copy.table = null;
@@ -535,10 +557,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     final int entryCount() {
         return size;
     }
 
+    @Override
     <T> Iterator<T> cursor(int part) {
         return new Cursor<>(this, part);
     }
@@ -592,10 +616,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return map.hasTrees && node instanceof BucketTree ? node.next : node;
         }
 
+        @Override
         public boolean hasNext() {
             return next != null;
         }
 
+        @Override
         public T next() {
             Node<K, V> node = next;
             if (map.modCount != expectedModCount) {
@@ -609,6 +635,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return (T) (part == KEYS ? node.key : part == VALUES ? node.value : node);
         }
 
+        @Override
         public void remove() {
             if (last == null) {
                 throw new IllegalStateException();

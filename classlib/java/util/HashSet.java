@@ -45,44 +45,54 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
         }
     }
 
+    @Override
     public int size() {
         return map.size();
     }
 
+    @Override
     public boolean isEmpty() {
         return map.isEmpty();
     }
 
+    @Override
     public boolean contains(Object element) {
         return map.containsKey(element);
     }
 
+    @Override
     public boolean add(E element) {
         return map.put(element, MEMBER) == null;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         // A subclass expects its own add to see every element.
         boolean plain = getClass() == HashSet.class || getClass() == LinkedHashSet.class;
         return plain && Bulk.isDeniable() ? map.putKeys(other, MEMBER) : super.addAll(other);
     }
 
+    @Override
     public boolean remove(Object element) {
         return map.removeKey(element);
     }
 
+    @Override
     public void clear() {
         map.clear();
     }
 
+    @Override
     public Iterator<E> iterator() {
         return map.cursor(AbstractMap.KEYS);
     }
 
+    @Override
     public Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, map.viewTraits() | Spliterator.DISTINCT);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         try {

@@ -40,18 +40,22 @@ public class Hashtable<K, V>
         store.rehash(2 * store.table.length + 1);
     }
 
+    @Override
     public synchronized int size() {
         return store.size();
     }
 
+    @Override
     public synchronized boolean isEmpty() {
         return store.size() == 0;
     }
 
+    @Override
     public synchronized Enumeration<K> keys() {
         return store.enumeration(AbstractMap.KEYS);
     }
 
+    @Override
     public synchronized Enumeration<V> elements() {
         return store.enumeration(AbstractMap.VALUES);
     }
@@ -60,18 +64,22 @@ public class Hashtable<K, V>
         return store.containsValue(Objects.requireNonNull(value));
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return contains(value);
     }
 
+    @Override
     public synchronized boolean containsKey(Object key) {
         return store.entryOf(key) != null;
     }
 
+    @Override
     public synchronized V get(Object key) {
         return store.get(key);
     }
 
+    @Override
     public synchronized V put(K key, V value) {
         if (value == null) {
             throw new NullPointerException();
@@ -79,18 +87,22 @@ public class Hashtable<K, V>
         return store.put(key, value);
     }
 
+    @Override
     public synchronized V remove(Object key) {
         return store.remove(key);
     }
 
+    @Override
     public synchronized void putAll(Map<? extends K, ? extends V> other) {
         Bulk.putAll(this, other, store);
     }
 
+    @Override
     public synchronized void clear() {
         store.clear();
     }
 
+    @Override
     public synchronized Set<K> keySet() {
         if (keys == null) {
             keys = SynchronizedViews.set(store.keySet(), this);
@@ -98,6 +110,7 @@ public class Hashtable<K, V>
         return keys;
     }
 
+    @Override
     public synchronized Collection<V> values() {
         if (values == null) {
             values = SynchronizedViews.collection(store.values(), this);
@@ -105,6 +118,7 @@ public class Hashtable<K, V>
         return values;
     }
 
+    @Override
     public synchronized Set<Entry<K, V>> entrySet() {
         if (entries == null) {
             entries = SynchronizedViews.set(store.entrySet(), this);
@@ -112,12 +126,14 @@ public class Hashtable<K, V>
         return entries;
     }
 
+    @Override
     public synchronized V getOrDefault(Object key, V fallback) {
         V value = get(key);
         return value != null ? value : fallback;
     }
 
     /** Unlike the iterators, this starts at the first bucket, as it does on OpenJDK. */
+    @Override
     public synchronized void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expected = store.modCount;
@@ -131,43 +147,52 @@ public class Hashtable<K, V>
         }
     }
 
+    @Override
     public synchronized void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         store.replaceAll(function);
     }
 
+    @Override
     public synchronized V putIfAbsent(K key, V value) {
         return store.putIfAbsent(key, Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized boolean remove(Object key, Object value) {
         return store.remove(key, Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized boolean replace(K key, V expected, V value) {
         return store.replace(key, Objects.requireNonNull(expected), Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized V replace(K key, V value) {
         return store.replace(key, Objects.requireNonNull(value));
     }
 
+    @Override
     public synchronized V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         return compute(key, (same, old) -> old != null ? old : function.apply(same));
     }
 
+    @Override
     public synchronized V computeIfPresent(
             K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         return compute(key, (same, old) -> old == null ? null : function.apply(same, old));
     }
 
+    @Override
     public synchronized V merge(
             K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         return compute(key, (same, old) -> old == null ? value : function.apply(old, value));
     }
 
+    @Override
     public synchronized V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         int expected = store.modCount;
         V value = function.apply(key, store.get(key));
@@ -182,10 +207,12 @@ public class Hashtable<K, V>
         return value;
     }
 
+    @Override
     public synchronized boolean equals(Object other) {
         return other == this || store.equals(other);
     }
 
+    @Override
     public synchronized int hashCode() {
         int hash = 0;
         for (Entry<K, V> entry : store.entrySet()) {
@@ -196,10 +223,12 @@ public class Hashtable<K, V>
         return hash;
     }
 
+    @Override
     public synchronized String toString() {
         return AbstractMap.describe(this);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public synchronized Object clone() {
         try {
@@ -220,14 +249,17 @@ public class Hashtable<K, V>
             super(length, loadFactor);
         }
 
+        @Override
         int hash(Object key) {
             return key.hashCode() & Integer.MAX_VALUE;
         }
 
+        @Override
         void grow() {
             Hashtable.this.rehash();
         }
 
+        @Override
         Node<K, V> newNode(K key) {
             return new NonNullNode<>(key);
         }
@@ -238,6 +270,7 @@ public class Hashtable<K, V>
             this.key = key;
         }
 
+        @Override
         public V setValue(V replacement) {
             return super.setValue(Objects.requireNonNull(replacement));
         }

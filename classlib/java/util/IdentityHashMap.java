@@ -25,31 +25,38 @@ public class IdentityHashMap<K, V>
         return HashMap.lengthFor(expectedSize);
     }
 
+    @Override
     final int hash(Object key) {
         int hash = System.identityHashCode(key);
-        return (hash ^ hash >>> 16) & Integer.MAX_VALUE;
+        return (hash ^ (hash >>> 16)) & Integer.MAX_VALUE;
     }
 
+    @Override
     final boolean sameKey(Object wanted, Object present) {
         return wanted == present;
     }
 
+    @Override
     final boolean sameValue(Object wanted, Object present) {
         return wanted == present;
     }
 
+    @Override
     final Node<K, V> newNode(K key) {
         return new IdentityNode<>(key);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof Map<?, ?> that && entrySet().equals(that.entrySet());
     }
 
+    @Override
     public int hashCode() {
         return entrySet().hashCode();
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         IdentityHashMap<K, V> copy = (IdentityHashMap<K, V>) shallowCopy();
@@ -57,6 +64,7 @@ public class IdentityHashMap<K, V>
         return copy;
     }
 
+    @Override
     final Set<K> newKeyView() {
         return new IdentityKeys<>(this);
     }
@@ -66,10 +74,12 @@ public class IdentityHashMap<K, V>
             super(map);
         }
 
+        @Override
         public boolean removeAll(Collection<?> other) {
             return removeMatching(other::contains);
         }
 
+        @Override
         public int hashCode() {
             int hash = 0;
             for (K key : this) {
@@ -84,11 +94,13 @@ public class IdentityHashMap<K, V>
             this.key = key;
         }
 
+        @Override
         public boolean equals(Object other) {
             return other instanceof Entry<?, ?> that && that.getKey() == key
                     && that.getValue() == value;
         }
 
+        @Override
         public int hashCode() {
             return System.identityHashCode(key) ^ System.identityHashCode(value);
         }

@@ -37,10 +37,12 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
         return whole ? (List<E>) source : adopt(Slots.snapshot(source));
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public E get(int index) {
         // OpenJDK's complaint depends on the size; for most lists it is the array's own.
         if (size != elements.length) {
@@ -51,73 +53,90 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
         return (E) elements[offset + index];
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         int index = Slots.indexOf(elements, offset, offset + size, Objects.requireNonNull(element));
         return index < 0 ? -1 : index - offset;
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         return super.lastIndexOf(Objects.requireNonNull(element));
     }
 
+    @Override
     public Object[] toArray() {
         return Arrays.copyOfRange(elements, offset, offset + size);
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         SubList.checkRange(from, to, size);
         return new ImmutableList<>(elements, offset + from, to - from);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         checkPosition(index, size);
         return new IndexCursor<E>(this, index) {
+            @Override
             public void remove() {
                 throw new UnsupportedOperationException();
             }
 
+            @Override
             public void set(E element) {
                 throw new UnsupportedOperationException();
             }
         };
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean remove(Object element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     boolean removeMatching(Predicate<? super E> filter) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void clear() {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void replaceAll(UnaryOperator<E> operator) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void sort(Comparator<? super E> order) {
         throw new UnsupportedOperationException();
     }

@@ -43,31 +43,38 @@ final class ImmutableMap<K, V> extends FixedMap<K, V> {
         return entries.length == 0 ? empty() : ofPairs(pairs);
     }
 
+    @Override
     public int size() {
         return values.length;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return keys.indexOf(key) >= 0;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return super.containsValue(Objects.requireNonNull(value));
     }
 
+    @Override
     public V get(Object key) {
         int index = keys.indexOf(key);
         return index < 0 ? null : (V) values[index];
     }
 
+    @Override
     public Set<K> keySet() {
         return keys;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return entryView();
     }
 
+    @Override
     Entry<K, V> entryOf(Object key) {
         int index = keys.indexOf(key);
         return index < 0 ? null : entryAt(index);
@@ -77,26 +84,28 @@ final class ImmutableMap<K, V> extends FixedMap<K, V> {
         return new SimpleImmutableEntry<>((K) keys.elements[index], (V) values[index]);
     }
 
+    @Override
     <T> Iterator<T> cursor(int part) {
-        return new CountedCursor<>(values.length,
-                index
-                -> (T) (part == ENTRIES        ? entryAt(index)
-                                : part == KEYS ? keys.elements[index]
-                                               : values[index]));
+        return new CountedCursor<>(values.length, index -> (T) (part == ENTRIES ? entryAt(index)
+                : part == KEYS ? keys.elements[index] : values[index]));
     }
 
+    @Override
     public V remove(Object key) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void clear() {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         throw new UnsupportedOperationException();
     }

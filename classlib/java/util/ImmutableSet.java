@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 @SuppressWarnings("unchecked")
 final class ImmutableSet<E> extends AbstractSet<E> implements Serializable {
     private static final int MOST_UNHASHED = 4;
+    private static final int GOLDEN_RATIO = 0x9e3779b9;
     private static final Set<?> EMPTY = new ImmutableSet<>(Slots.NONE, "");
 
     final Object[] elements;
@@ -39,7 +40,7 @@ final class ImmutableSet<E> extends AbstractSet<E> implements Serializable {
 
     /** The slot that has this element's position, or the free one where that would go. */
     private int probe(Object element) {
-        int slot = (element.hashCode() * 0x9e3779b9 >>> 1) % positions.length;
+        int slot = ((element.hashCode() * GOLDEN_RATIO) >>> 1) % positions.length;
         while (positions[slot] != 0 && !element.equals(elements[positions[slot] - 1])) {
             slot = (slot + 1) % positions.length;
         }
@@ -59,38 +60,47 @@ final class ImmutableSet<E> extends AbstractSet<E> implements Serializable {
         return -1;
     }
 
+    @Override
     public int size() {
         return elements.length;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new CountedCursor<>(elements.length, index -> (E) elements[index]);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean remove(Object element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeAll(Collection<?> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean retainAll(Collection<?> other) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void clear() {
         throw new UnsupportedOperationException();
     }

@@ -15,20 +15,24 @@ class IndexCursor<E> implements ListIterator<E> {
         expectedModCount = list.modCount;
     }
 
+    @Override
     public boolean hasNext() {
         return next != list.size();
     }
 
+    @Override
     public E next() {
         E element = visit(next);
         next++;
         return element;
     }
 
+    @Override
     public boolean hasPrevious() {
         return next != 0;
     }
 
+    @Override
     public E previous() {
         E element = visit(next - 1);
         next--;
@@ -46,14 +50,17 @@ class IndexCursor<E> implements ListIterator<E> {
         }
     }
 
+    @Override
     public int nextIndex() {
         return next;
     }
 
+    @Override
     public int previousIndex() {
         return next - 1;
     }
 
+    @Override
     public void remove() {
         checkLast();
         list.remove(last);
@@ -64,12 +71,14 @@ class IndexCursor<E> implements ListIterator<E> {
         expectedModCount = list.modCount;
     }
 
+    @Override
     public void set(E element) {
         checkLast();
         list.set(last, element);
         expectedModCount = list.modCount;
     }
 
+    @Override
     public void add(E element) {
         list.checkUnchanged(expectedModCount);
         list.add(next, element);

@@ -60,10 +60,12 @@ abstract class IndexSpliterator<S> {
             return list instanceof AbstractList<E> counted ? counted.modCount : 0;
         }
 
+        @Override
         Spliterator<E> over(int from, int to) {
             return new OverList<>(list, from, to);
         }
 
+        @Override
         public long estimateSize() {
             if (end < 0) {
                 end = list.size();
@@ -72,6 +74,7 @@ abstract class IndexSpliterator<S> {
             return end - next;
         }
 
+        @Override
         public boolean tryAdvance(Consumer<? super E> action) {
             if (action == null) {
                 throw new NullPointerException();
@@ -96,10 +99,12 @@ abstract class IndexSpliterator<S> {
             this.array = array;
         }
 
+        @Override
         Spliterator<E> over(int from, int to) {
             return new OverObjects<>(array, from, to, characteristics());
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public boolean tryAdvance(Consumer<? super E> action) {
             if (action == null) {
@@ -122,10 +127,12 @@ abstract class IndexSpliterator<S> {
             this.array = array;
         }
 
+        @Override
         OfInt over(int from, int to) {
             return new OverInts(array, from, to, characteristics());
         }
 
+        @Override
         public boolean tryAdvance(IntConsumer action) {
             if (action == null) {
                 throw new NullPointerException();
@@ -147,10 +154,12 @@ abstract class IndexSpliterator<S> {
             this.array = array;
         }
 
+        @Override
         OfLong over(int from, int to) {
             return new OverLongs(array, from, to, characteristics());
         }
 
+        @Override
         public boolean tryAdvance(LongConsumer action) {
             if (action == null) {
                 throw new NullPointerException();
@@ -172,10 +181,12 @@ abstract class IndexSpliterator<S> {
             this.array = array;
         }
 
+        @Override
         OfDouble over(int from, int to) {
             return new OverDoubles(array, from, to, characteristics());
         }
 
+        @Override
         public boolean tryAdvance(DoubleConsumer action) {
             if (action == null) {
                 throw new NullPointerException();

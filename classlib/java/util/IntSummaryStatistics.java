@@ -30,6 +30,7 @@ public class IntSummaryStatistics implements IntConsumer {
         max = greatest > max ? greatest : max;
     }
 
+    @Override
     public void accept(int value) {
         include(1, value, value, value);
     }
@@ -58,6 +59,7 @@ public class IntSummaryStatistics implements IntConsumer {
         return count > 0 ? (double) sum / count : 0;
     }
 
+    @Override
     public String toString() {
         return String.format("%s{count=%d, sum=%d, min=%d, average=%f, max=%d}",
                 getClass().getSimpleName(), count, sum, min, getAverage(), max);

@@ -25,6 +25,7 @@ final class IteratorSpliterator<E> extends Spliterators.AbstractSpliterator<E> {
         return (traits & CONCURRENT) != 0 ? traits : traits | SIZED;
     }
 
+    @Override
     public long estimateSize() {
         if (unbound != null) {
             cursor = unbound.iterator();
@@ -34,11 +35,13 @@ final class IteratorSpliterator<E> extends Spliterators.AbstractSpliterator<E> {
         return super.estimateSize();
     }
 
+    @Override
     public Spliterator<E> trySplit() {
         estimateSize();
         return super.trySplit();
     }
 
+    @Override
     public boolean tryAdvance(Consumer<? super E> action) {
         if (action == null) {
             throw new NullPointerException();
@@ -53,6 +56,7 @@ final class IteratorSpliterator<E> extends Spliterators.AbstractSpliterator<E> {
         return true;
     }
 
+    @Override
     public Comparator<? super E> getComparator() {
         if (!hasCharacteristics(SORTED)) {
             throw new IllegalStateException();

@@ -38,12 +38,14 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         return false;
     }
 
+    @Override
     public void clear() {
         super.clear();
         eldest = null;
         youngest = null;
     }
 
+    @Override
     final void refill(Map<? extends K, ? extends V> source) {
         boolean evicts = mayEvict;
         mayEvict = false;
@@ -53,10 +55,12 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         mayEvict = evicts;
     }
 
+    @Override
     final Node<K, V> newNode(int hash, K key, V value) {
         return new Link<>(hash, key, value);
     }
 
+    @Override
     final void inserted(Node<K, V> node) {
         append((Link<K, V>) node);
         if (!mayEvict) {
@@ -74,6 +78,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     final void accessed(Node<K, V> node) {
         if (accessOrder && node != youngest) {
             removed(node);
@@ -92,6 +97,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         youngest = link;
     }
 
+    @Override
     final void removed(Node<K, V> node) {
         Link<K, V> link = (Link<K, V>) node;
         if (link.older == null) {
@@ -108,10 +114,12 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         link.younger = null;
     }
 
+    @Override
     final int viewTraits() {
         return Spliterator.ORDERED;
     }
 
+    @Override
     final <T> Iterator<T> cursor(int part) {
         return new Cursor<>(part);
     }
@@ -130,14 +138,17 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
             super(part, eldest, modCount);
         }
 
+        @Override
         int modCount() {
             return modCount;
         }
 
+        @Override
         Link<K, V> after(Link<K, V> link) {
             return link.younger;
         }
 
+        @Override
         void delete(Link<K, V> link) {
             unlink(link, false);
         }

@@ -58,14 +58,17 @@ public class LinkedList<E>
         return node.element;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public E get(int index) {
         return existing(index).element;
     }
 
+    @Override
     public E set(int index, E element) {
         Node<E> node = existing(index);
         E old = node.element;
@@ -73,24 +76,29 @@ public class LinkedList<E>
         return old;
     }
 
+    @Override
     public boolean add(E element) {
         linkBefore(ends, element);
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         checkPosition(index, size);
         linkBefore(nodeAt(index), element);
     }
 
+    @Override
     public E remove(int index) {
         return unlink(existing(index));
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return addAll(size, other);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public boolean addAll(int index, Collection<? extends E> other) {
         checkPosition(index, size);
@@ -113,6 +121,7 @@ public class LinkedList<E>
         return true;
     }
 
+    @Override
     public void clear() {
         ends.next = ends;
         ends.previous = ends;
@@ -120,10 +129,12 @@ public class LinkedList<E>
         modCount++;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         int index = 0;
         for (Node<E> node = ends.next; node != ends; node = node.next) {
@@ -135,6 +146,7 @@ public class LinkedList<E>
         return -1;
     }
 
+    @Override
     public boolean remove(Object element) {
         for (Node<E> node = ends.next; node != ends; node = node.next) {
             if (Objects.equals(element, node.element)) {
@@ -145,10 +157,12 @@ public class LinkedList<E>
         return false;
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return remove(element);
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         for (Node<E> node = ends.previous; node != ends; node = node.previous) {
             if (Objects.equals(element, node.element)) {
@@ -159,84 +173,104 @@ public class LinkedList<E>
         return false;
     }
 
+    @Override
     public void addFirst(E element) {
         linkBefore(ends.next, element);
     }
 
+    @Override
     public void addLast(E element) {
         linkBefore(ends, element);
     }
 
+    @Override
     public E getFirst() {
         return existing(ends.next).element;
     }
 
+    @Override
     public E getLast() {
         return existing(ends.previous).element;
     }
 
+    @Override
     public E removeFirst() {
         return unlink(existing(ends.next));
     }
 
+    @Override
     public E removeLast() {
         return unlink(existing(ends.previous));
     }
 
+    @Override
     public E peek() {
         return ends.next.element;
     }
 
+    @Override
     public E peekFirst() {
         return ends.next.element;
     }
 
+    @Override
     public E peekLast() {
         return ends.previous.element;
     }
 
+    @Override
     public E poll() {
         return size == 0 ? null : unlink(ends.next);
     }
 
+    @Override
     public E pollFirst() {
         return size == 0 ? null : unlink(ends.next);
     }
 
+    @Override
     public E pollLast() {
         return size == 0 ? null : unlink(ends.previous);
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public boolean offer(E element) {
         return add(element);
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public Object[] toArray() {
         Object[] elements = new Object[size];
         Node<E> node = ends;
@@ -247,28 +281,34 @@ public class LinkedList<E>
         return elements;
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         checkPosition(index, size);
         return new Cursor(index);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         Cursor cursor = new Cursor(size);
         return new Iterator<E>() {
+            @Override
             public boolean hasNext() {
                 return cursor.hasPrevious();
             }
 
+            @Override
             public E next() {
                 return cursor.previous();
             }
 
+            @Override
             public void remove() {
                 cursor.remove();
             }
         };
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         try {
@@ -314,10 +354,12 @@ public class LinkedList<E>
             next = nodeAt(index);
         }
 
+        @Override
         public boolean hasNext() {
             return index < size;
         }
 
+        @Override
         public E next() {
             if (modCount != expectedModCount) {
                 throw new ConcurrentModificationException();
@@ -332,10 +374,12 @@ public class LinkedList<E>
             return node.element;
         }
 
+        @Override
         public boolean hasPrevious() {
             return index > 0;
         }
 
+        @Override
         public E previous() {
             checkUnchanged(expectedModCount);
             if (index == 0) {
@@ -347,14 +391,17 @@ public class LinkedList<E>
             return last.element;
         }
 
+        @Override
         public int nextIndex() {
             return index;
         }
 
+        @Override
         public int previousIndex() {
             return index - 1;
         }
 
+        @Override
         public void remove() {
             checkUnchanged(expectedModCount);
             if (last == null) {
@@ -370,6 +417,7 @@ public class LinkedList<E>
             expectedModCount = modCount;
         }
 
+        @Override
         public void set(E element) {
             if (last == null) {
                 throw new IllegalStateException();
@@ -378,6 +426,7 @@ public class LinkedList<E>
             last.element = element;
         }
 
+        @Override
         public void add(E element) {
             checkUnchanged(expectedModCount);
             linkBefore(next, element);

@@ -4,36 +4,51 @@ import java.util.function.UnaryOperator;
 
 /** A sequence of elements, numbered from zero. */
 public interface List<E> extends Collection<E> {
+    @Override
     int size();
 
+    @Override
     boolean isEmpty();
 
+    @Override
     boolean contains(Object element);
 
+    @Override
     Iterator<E> iterator();
 
+    @Override
     Object[] toArray();
 
+    @Override
     <T> T[] toArray(T[] array);
 
+    @Override
     boolean add(E element);
 
+    @Override
     boolean remove(Object element);
 
+    @Override
     boolean containsAll(Collection<?> other);
 
+    @Override
     boolean addAll(Collection<? extends E> other);
 
     boolean addAll(int index, Collection<? extends E> other);
 
+    @Override
     boolean removeAll(Collection<?> other);
 
+    @Override
     boolean retainAll(Collection<?> other);
 
+    @Override
     void clear();
 
+    @Override
     boolean equals(Object other);
 
+    @Override
     int hashCode();
 
     E get(int index);
@@ -65,6 +80,7 @@ public interface List<E> extends Collection<E> {
         Bulk.overwrite(this, elements);
     }
 
+    @Override
     default Spliterator<E> spliterator() {
         if (this instanceof RandomAccess) {
             return new IndexSpliterator.OverList<>(this, 0, -1);

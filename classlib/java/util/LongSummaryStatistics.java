@@ -31,10 +31,12 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
         max = greatest > max ? greatest : max;
     }
 
+    @Override
     public void accept(long value) {
         include(1, value, value, value);
     }
 
+    @Override
     public void accept(int value) {
         accept((long) value);
     }
@@ -63,6 +65,7 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
         return count > 0 ? (double) sum / count : 0;
     }
 
+    @Override
     public String toString() {
         return String.format("%s{count=%d, sum=%d, min=%d, average=%f, max=%d}",
                 getClass().getSimpleName(), count, sum, min, getAverage(), max);

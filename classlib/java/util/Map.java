@@ -30,8 +30,10 @@ public interface Map<K, V> {
 
     Set<Entry<K, V>> entrySet();
 
+    @Override
     boolean equals(Object other);
 
+    @Override
     int hashCode();
 
     interface Entry<K, V> {
@@ -41,8 +43,10 @@ public interface Map<K, V> {
 
         V setValue(V value);
 
+        @Override
         boolean equals(Object other);
 
+        @Override
         int hashCode();
 
         static <K extends Comparable<? super K>, V> Comparator<Entry<K, V>> comparingByKey() {

@@ -5,28 +5,34 @@ class MapEntry<K, V> implements Map.Entry<K, V> {
     K key;
     V value;
 
+    @Override
     public K getKey() {
         return key;
     }
 
+    @Override
     public final V getValue() {
         return value;
     }
 
+    @Override
     public V setValue(V replacement) {
         V old = value;
         value = replacement;
         return old;
     }
 
+    @Override
     public boolean equals(Object other) {
         return equal(this, other);
     }
 
+    @Override
     public int hashCode() {
         return hash(this);
     }
 
+    @Override
     public final String toString() {
         return getKey() + "=" + value;
     }

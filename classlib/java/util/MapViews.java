@@ -11,26 +11,32 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public int size() {
             return map.entryCount();
         }
 
+        @Override
         public Iterator<K> iterator() {
             return map.cursor(AbstractMap.KEYS);
         }
 
+        @Override
         public boolean contains(Object key) {
             return map.containsKey(key);
         }
 
+        @Override
         public boolean remove(Object key) {
             return map.removeKey(key);
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public Spliterator<K> spliterator() {
             return Spliterators.spliterator(this, map.viewTraits() | Spliterator.DISTINCT);
         }
@@ -43,18 +49,22 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public int size() {
             return map.entryCount();
         }
 
+        @Override
         public Iterator<V> iterator() {
             return map.cursor(AbstractMap.VALUES);
         }
 
+        @Override
         public boolean contains(Object value) {
             return map.containsValue(value);
         }
 
+        @Override
         public boolean remove(Object value) {
             for (Iterator<V> cursor = iterator(); cursor.hasNext();) {
                 if (map.sameValue(value, cursor.next())) {
@@ -65,10 +75,12 @@ final class MapViews {
             return false;
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public Spliterator<V> spliterator() {
             return Spliterators.spliterator(this, map.viewTraits());
         }
@@ -81,14 +93,17 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public int size() {
             return map.entryCount();
         }
 
+        @Override
         public Iterator<Map.Entry<K, V>> iterator() {
             return map.cursor(AbstractMap.ENTRIES);
         }
 
+        @Override
         public boolean contains(Object other) {
             if (!(other instanceof Map.Entry<?, ?> wanted)) {
                 return false;
@@ -97,14 +112,17 @@ final class MapViews {
             return present != null && map.sameValue(wanted.getValue(), present.getValue());
         }
 
+        @Override
         public boolean remove(Object other) {
             return contains(other) && map.removeKey(((Map.Entry<?, ?>) other).getKey());
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public Spliterator<Map.Entry<K, V>> spliterator() {
             return Spliterators.spliterator(this, map.viewTraits() | Spliterator.DISTINCT);
         }

@@ -51,7 +51,7 @@ final class MergeSort<T> {
     private int endOfRun(int from, int to) {
         boolean falling = order.compare(array[from + 1], array[from]) < 0;
         int end = from + 2;
-        while (end < to && order.compare(array[end], array[end - 1]) < 0 == falling) {
+        while (end < to && (order.compare(array[end], array[end - 1]) < 0) == falling) {
             end++;
         }
         for (int i = from, j = end - 1; falling && i < j; i++, j--) {
@@ -92,7 +92,7 @@ final class MergeSort<T> {
         try {
             while (left < count && right < to) {
                 T next = order.compare(elements[right], held[left]) < 0 ? elements[right++]
-                                                                        : held[left++];
+                        : held[left++];
                 elements[out++] = next;
             }
         } finally {

@@ -38,9 +38,12 @@ public interface NavigableMap<K, V> extends SortedMap<K, V> {
 
     NavigableMap<K, V> tailMap(K from, boolean inclusive);
 
+    @Override
     SortedMap<K, V> subMap(K from, K to);
 
+    @Override
     SortedMap<K, V> headMap(K to);
 
+    @Override
     SortedMap<K, V> tailMap(K from);
 }

@@ -14,6 +14,7 @@ public interface NavigableSet<E> extends SortedSet<E> {
 
     E pollLast();
 
+    @Override
     Iterator<E> iterator();
 
     NavigableSet<E> descendingSet();
@@ -26,9 +27,12 @@ public interface NavigableSet<E> extends SortedSet<E> {
 
     NavigableSet<E> tailSet(E from, boolean inclusive);
 
+    @Override
     SortedSet<E> subSet(E from, E to);
 
+    @Override
     SortedSet<E> headSet(E to);
 
+    @Override
     SortedSet<E> tailSet(E from);
 }

@@ -77,14 +77,17 @@ public final class OptionalInt {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof OptionalInt that && present == that.present && value == that.value;
     }
 
+    @Override
     public int hashCode() {
         return value;
     }
 
+    @Override
     public String toString() {
         return present ? "OptionalInt[" + value + "]" : "OptionalInt.empty";
     }

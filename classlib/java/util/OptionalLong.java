@@ -77,14 +77,17 @@ public final class OptionalLong {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof OptionalLong that && present == that.present && value == that.value;
     }
 
+    @Override
     public int hashCode() {
         return Long.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return present ? "OptionalLong[" + value + "]" : "OptionalLong.empty";
     }

@@ -49,6 +49,7 @@ final class Ordering<T> implements Comparator<T>, Serializable {
         };
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public int compare(T left, T right) {
         if (!backwards) {
@@ -57,11 +58,13 @@ final class Ordering<T> implements Comparator<T>, Serializable {
         return base == null ? ((Comparable<T>) right).compareTo(left) : base.compare(right, left);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof Ordering<?> that && backwards == that.backwards
                 && Objects.equals(base, that.base);
     }
 
+    @Override
     public int hashCode() {
         return Objects.hashCode(base) ^ (backwards ? Integer.MIN_VALUE : 0);
     }

@@ -12,10 +12,12 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
     interface OfInt extends PrimitiveIterator<Integer, IntConsumer> {
         int nextInt();
 
+        @Override
         default Integer next() {
             return nextInt();
         }
 
+        @Override
         default void forEachRemaining(IntConsumer action) {
             Objects.requireNonNull(action);
             while (hasNext()) {
@@ -23,6 +25,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
             }
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Integer> action) {
             forEachRemaining(
                     action instanceof IntConsumer direct ? direct : (IntConsumer) action::accept);
@@ -32,10 +35,12 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
     interface OfLong extends PrimitiveIterator<Long, LongConsumer> {
         long nextLong();
 
+        @Override
         default Long next() {
             return nextLong();
         }
 
+        @Override
         default void forEachRemaining(LongConsumer action) {
             Objects.requireNonNull(action);
             while (hasNext()) {
@@ -43,6 +48,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
             }
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Long> action) {
             forEachRemaining(
                     action instanceof LongConsumer direct ? direct : (LongConsumer) action::accept);
@@ -52,10 +58,12 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
     interface OfDouble extends PrimitiveIterator<Double, DoubleConsumer> {
         double nextDouble();
 
+        @Override
         default Double next() {
             return nextDouble();
         }
 
+        @Override
         default void forEachRemaining(DoubleConsumer action) {
             Objects.requireNonNull(action);
             while (hasNext()) {
@@ -63,6 +71,7 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
             }
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Double> action) {
             forEachRemaining(action instanceof DoubleConsumer direct
                             ? direct

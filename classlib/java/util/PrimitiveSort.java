@@ -106,7 +106,7 @@ final class PrimitiveSort {
             int a = array[low + quarter];
             int b = array[low + 2 * quarter];
             int c = array[high - quarter];
-            int pivot = a < b == b < c ? b : b < a == a < c ? a : c;
+            int pivot = (a < b) == (b < c) ? b : (b < a) == (a < c) ? a : c;
             int i = low;
             int j = high;
             while (i <= j) {
@@ -172,7 +172,7 @@ final class PrimitiveSort {
             long a = array[low + quarter];
             long b = array[low + 2 * quarter];
             long c = array[high - quarter];
-            long pivot = a < b == b < c ? b : b < a == a < c ? a : c;
+            long pivot = (a < b) == (b < c) ? b : (b < a) == (a < c) ? a : c;
             int i = low;
             int j = high;
             while (i <= j) {
@@ -238,7 +238,7 @@ final class PrimitiveSort {
             double a = array[low + quarter];
             double b = array[low + 2 * quarter];
             double c = array[high - quarter];
-            double pivot = a < b == b < c ? b : b < a == a < c ? a : c;
+            double pivot = (a < b) == (b < c) ? b : (b < a) == (a < c) ? a : c;
             int i = low;
             int j = high;
             while (i <= j) {

@@ -49,7 +49,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
             order = ((SortedSet<E>) source).comparator();
         } else {
             order = source instanceof PriorityQueue ? ((PriorityQueue<E>) source).comparator()
-                                                    : null;
+                    : null;
         }
         heap = Slots.snapshot(source);
         size = heap.length;
@@ -125,10 +125,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         slots[top] = element;
     }
 
+    @Override
     public boolean add(E element) {
         return offer(element);
     }
 
+    @Override
     public boolean offer(E element) {
         if (element == null) {
             throw new NullPointerException();
@@ -142,6 +144,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return true;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         if (!Bulk.isDeniable() || other == this) {
             return super.addAll(other);
@@ -163,10 +166,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return size != savedSize;
     }
 
+    @Override
     public E peek() {
         return size == 0 ? null : (E) heap[0];
     }
 
+    @Override
     public E poll() {
         if (size == 0) {
             return null;
@@ -195,10 +200,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return place < index ? filler : null;
     }
 
+    @Override
     public boolean contains(Object element) {
         return Slots.indexOf(heap, 0, size, element) >= 0;
     }
 
+    @Override
     public boolean remove(Object element) {
         int index = Slots.indexOf(heap, 0, size, element);
         if (index >= 0) {
@@ -207,10 +214,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return index >= 0;
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return removeMatching(filter);
     }
 
+    @Override
     boolean removeMatching(Predicate<? super E> filter) {
         int expected = modCount;
         BitSet marks = Slots.mark(heap, 0, size, filter);
@@ -227,12 +236,14 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return true;
     }
 
+    @Override
     public void clear() {
         Slots.clear(heap, 0, size);
         size = 0;
         modCount++;
     }
 
+    @Override
     public int size() {
         return size;
     }
@@ -241,18 +252,22 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return order;
     }
 
+    @Override
     public Object[] toArray() {
         return Slots.resize(heap, size);
     }
 
+    @Override
     public <T> T[] toArray(T[] array) {
         return Slots.export(heap, size, array);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor();
     }
 
+    @Override
     public final Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.NONNULL);
     }
@@ -273,10 +288,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         private ArrayList<E> skipped;
         private int nextSkipped;
 
+        @Override
         public boolean hasNext() {
             return next < size || skipped != null && nextSkipped < skipped.size();
         }
 
+        @Override
         public E next() {
             checkUnchanged(expectedModCount);
             if (!hasNext()) {
@@ -287,6 +304,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
             return last;
         }
 
+        @Override
         public void remove() {
             checkUnchanged(expectedModCount);
             if (last == null) {

@@ -2,6 +2,7 @@ package java.util;
 
 /** A collection that hands out its elements from one end. */
 public interface Queue<E> extends Collection<E> {
+    @Override
     boolean add(E element);
 
     boolean offer(E element);

@@ -42,11 +42,12 @@ public class Random implements RandomGenerator, Serializable {
             long old = state;
             long next = (old * MULTIPLIER + INCREMENT) & MASK;
             if (Atomics.compareAndSetLong(this, STATE, old, next)) {
-                return (int) (next >>> 48 - bits);
+                return (int) (next >>> (48 - bits));
             }
         }
     }
 
+    @Override
     public void nextBytes(byte[] bytes) {
         int bits = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -55,15 +56,17 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public int nextInt() {
         return next(32);
     }
 
+    @Override
     public int nextInt(int bound) {
         if (bound <= 0) {
             throw new IllegalArgumentException("bound must be positive");
         }
-        if ((bound & bound - 1) == 0) {
+        if ((bound & (bound - 1)) == 0) {
             return (int) ((long) bound * next(31) >> 31);
         }
         while (true) {
@@ -75,23 +78,28 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public long nextLong() {
         return ((long) next(32) << 32) + next(32);
     }
 
+    @Override
     public boolean nextBoolean() {
         return next(1) != 0;
     }
 
+    @Override
     public float nextFloat() {
         return next(24) * 0x1p-24f;
     }
 
+    @Override
     public double nextDouble() {
         return (((long) next(26) << 27) + next(27)) * 0x1p-53;
     }
 
     /** By Marsaglia's polar method. */
+    @Override
     public synchronized double nextGaussian() {
         double spare = spareGaussian;
         if (!Double.isNaN(spare)) {

@@ -164,7 +164,7 @@ final class RedBlackTree<K, V> {
         final Node<K, V> outermost(boolean rightwards) {
             Node<K, V> node = this;
             for (Node<K, V> child = this; child != null;
-                    child = rightwards ? child.right : child.left) {
+            child = rightwards ? child.right : child.left) {
                 node = child;
             }
             return node;

@@ -2,36 +2,52 @@ package java.util;
 
 /** A collection without duplicates. */
 public interface Set<E> extends Collection<E> {
+    @Override
     int size();
 
+    @Override
     boolean isEmpty();
 
+    @Override
     boolean contains(Object element);
 
+    @Override
     Iterator<E> iterator();
 
+    @Override
     Object[] toArray();
 
+    @Override
     <T> T[] toArray(T[] array);
 
+    @Override
     boolean add(E element);
 
+    @Override
     boolean remove(Object element);
 
+    @Override
     boolean containsAll(Collection<?> other);
 
+    @Override
     boolean addAll(Collection<? extends E> other);
 
+    @Override
     boolean removeAll(Collection<?> other);
 
+    @Override
     boolean retainAll(Collection<?> other);
 
+    @Override
     void clear();
 
+    @Override
     boolean equals(Object other);
 
+    @Override
     int hashCode();
 
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.DISTINCT);
     }

@@ -14,9 +14,12 @@ public interface SortedMap<K, V> extends Map<K, V> {
 
     K lastKey();
 
+    @Override
     Set<K> keySet();
 
+    @Override
     Collection<V> values();
 
+    @Override
     Set<Entry<K, V>> entrySet();
 }

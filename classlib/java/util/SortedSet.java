@@ -14,6 +14,7 @@ public interface SortedSet<E> extends Set<E> {
 
     E last();
 
+    @Override
     default Spliterator<E> spliterator() {
         int traits = Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.ORDERED;
         return new IteratorSpliterator<>(this, traits, comparator());

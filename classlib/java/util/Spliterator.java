@@ -43,6 +43,7 @@ public interface Spliterator<T> {
     }
 
     interface OfPrimitive<T, C, S extends OfPrimitive<T, C, S>> extends Spliterator<T> {
+        @Override
         S trySplit();
 
         boolean tryAdvance(C action);
@@ -55,20 +56,25 @@ public interface Spliterator<T> {
     }
 
     interface OfInt extends OfPrimitive<Integer, IntConsumer, OfInt> {
+        @Override
         OfInt trySplit();
 
+        @Override
         boolean tryAdvance(IntConsumer action);
 
+        @Override
         default void forEachRemaining(IntConsumer action) {
             while (tryAdvance(action)) {
                 continue;
             }
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Integer> action) {
             return tryAdvance(unboxed(action));
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Integer> action) {
             forEachRemaining(unboxed(action));
         }
@@ -79,20 +85,25 @@ public interface Spliterator<T> {
     }
 
     interface OfLong extends OfPrimitive<Long, LongConsumer, OfLong> {
+        @Override
         OfLong trySplit();
 
+        @Override
         boolean tryAdvance(LongConsumer action);
 
+        @Override
         default void forEachRemaining(LongConsumer action) {
             while (tryAdvance(action)) {
                 continue;
             }
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Long> action) {
             return tryAdvance(unboxed(action));
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Long> action) {
             forEachRemaining(unboxed(action));
         }
@@ -103,20 +114,25 @@ public interface Spliterator<T> {
     }
 
     interface OfDouble extends OfPrimitive<Double, DoubleConsumer, OfDouble> {
+        @Override
         OfDouble trySplit();
 
+        @Override
         boolean tryAdvance(DoubleConsumer action);
 
+        @Override
         default void forEachRemaining(DoubleConsumer action) {
             while (tryAdvance(action)) {
                 continue;
             }
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Double> action) {
             return tryAdvance(unboxed(action));
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Double> action) {
             forEachRemaining(unboxed(action));
         }

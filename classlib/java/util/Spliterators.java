@@ -77,6 +77,7 @@ public final class Spliterators {
     private static Spliterator.OfInt over(PrimitiveIterator.OfInt source, long size, int traits) {
         Objects.requireNonNull(source);
         return new AbstractIntSpliterator(size, traits) {
+            @Override
             public boolean tryAdvance(IntConsumer action) {
                 Objects.requireNonNull(action);
                 if (!source.hasNext()) {
@@ -86,6 +87,7 @@ public final class Spliterators {
                 return true;
             }
 
+            @Override
             public Comparator<Integer> getComparator() {
                 return naturalIfSorted(traits);
             }
@@ -122,6 +124,7 @@ public final class Spliterators {
     private static Spliterator.OfLong over(PrimitiveIterator.OfLong source, long size, int traits) {
         Objects.requireNonNull(source);
         return new AbstractLongSpliterator(size, traits) {
+            @Override
             public boolean tryAdvance(LongConsumer action) {
                 Objects.requireNonNull(action);
                 if (!source.hasNext()) {
@@ -131,6 +134,7 @@ public final class Spliterators {
                 return true;
             }
 
+            @Override
             public Comparator<Long> getComparator() {
                 return naturalIfSorted(traits);
             }
@@ -168,6 +172,7 @@ public final class Spliterators {
             PrimitiveIterator.OfDouble source, long size, int traits) {
         Objects.requireNonNull(source);
         return new AbstractDoubleSpliterator(size, traits) {
+            @Override
             public boolean tryAdvance(DoubleConsumer action) {
                 Objects.requireNonNull(action);
                 if (!source.hasNext()) {
@@ -177,6 +182,7 @@ public final class Spliterators {
                 return true;
             }
 
+            @Override
             public Comparator<Double> getComparator() {
                 return naturalIfSorted(traits);
             }
@@ -211,7 +217,7 @@ public final class Spliterators {
 
         int nextLength() {
             return estimate <= 1 ? 0
-                                 : (int) Math.min(Math.min(lastLength + STEP, LONGEST), estimate);
+                    : (int) Math.min(Math.min(lastLength + STEP, LONGEST), estimate);
         }
 
         /** Notes that a batch was split off, and returns whether it has any element. */
@@ -231,6 +237,7 @@ public final class Spliterators {
             batches = new Batches(estimate, traits);
         }
 
+        @Override
         public Spliterator<T> trySplit() {
             Object[] batch = new Object[batches.nextLength()];
             int[] count = {0};
@@ -239,13 +246,15 @@ public final class Spliterators {
                 continue;
             }
             return batches.took(count[0]) ? spliterator(batch, 0, count[0], characteristics())
-                                          : null;
+                    : null;
         }
 
+        @Override
         public long estimateSize() {
             return batches.estimate;
         }
 
+        @Override
         public int characteristics() {
             return batches.traits;
         }
@@ -258,6 +267,7 @@ public final class Spliterators {
             batches = new Batches(estimate, traits);
         }
 
+        @Override
         public Spliterator.OfInt trySplit() {
             int[] batch = new int[batches.nextLength()];
             int[] count = {0};
@@ -266,13 +276,15 @@ public final class Spliterators {
                 continue;
             }
             return batches.took(count[0]) ? spliterator(batch, 0, count[0], characteristics())
-                                          : null;
+                    : null;
         }
 
+        @Override
         public long estimateSize() {
             return batches.estimate;
         }
 
+        @Override
         public int characteristics() {
             return batches.traits;
         }
@@ -285,6 +297,7 @@ public final class Spliterators {
             batches = new Batches(estimate, traits);
         }
 
+        @Override
         public Spliterator.OfLong trySplit() {
             long[] batch = new long[batches.nextLength()];
             int[] count = {0};
@@ -293,13 +306,15 @@ public final class Spliterators {
                 continue;
             }
             return batches.took(count[0]) ? spliterator(batch, 0, count[0], characteristics())
-                                          : null;
+                    : null;
         }
 
+        @Override
         public long estimateSize() {
             return batches.estimate;
         }
 
+        @Override
         public int characteristics() {
             return batches.traits;
         }
@@ -312,6 +327,7 @@ public final class Spliterators {
             batches = new Batches(estimate, traits);
         }
 
+        @Override
         public Spliterator.OfDouble trySplit() {
             double[] batch = new double[batches.nextLength()];
             int[] count = {0};
@@ -320,13 +336,15 @@ public final class Spliterators {
                 continue;
             }
             return batches.took(count[0]) ? spliterator(batch, 0, count[0], characteristics())
-                                          : null;
+                    : null;
         }
 
+        @Override
         public long estimateSize() {
             return batches.estimate;
         }
 
+        @Override
         public int characteristics() {
             return batches.traits;
         }
@@ -341,15 +359,18 @@ public final class Spliterators {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         public void accept(T element) {
             next = element;
             ready = true;
         }
 
+        @Override
         public boolean hasNext() {
             return ready || source.tryAdvance(this);
         }
 
+        @Override
         public T next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
@@ -368,15 +389,18 @@ public final class Spliterators {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         public void accept(int element) {
             next = element;
             ready = true;
         }
 
+        @Override
         public boolean hasNext() {
             return ready || source.tryAdvance(this);
         }
 
+        @Override
         public int nextInt() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
@@ -395,15 +419,18 @@ public final class Spliterators {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         public void accept(long element) {
             next = element;
             ready = true;
         }
 
+        @Override
         public boolean hasNext() {
             return ready || source.tryAdvance(this);
         }
 
+        @Override
         public long nextLong() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
@@ -423,15 +450,18 @@ public final class Spliterators {
             this.source = Objects.requireNonNull(source);
         }
 
+        @Override
         public void accept(double element) {
             next = element;
             ready = true;
         }
 
+        @Override
         public boolean hasNext() {
             return ready || source.tryAdvance(this);
         }
 
+        @Override
         public double nextDouble() {
             if (!hasNext()) {
                 throw new NoSuchElementException();

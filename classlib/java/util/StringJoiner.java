@@ -50,6 +50,7 @@ public final class StringJoiner {
         return length;
     }
 
+    @Override
     public String toString() {
         return pieces.isEmpty() && whenEmpty != null ? whenEmpty : join(prefix, suffix);
     }

@@ -20,7 +20,7 @@ class SubList<E> extends AbstractList<E> {
     static <E> List<E> of(AbstractList<E> root, SubList<E> parent, int from, int to, int size) {
         checkRange(from, to, size);
         return root instanceof RandomAccess ? new Indexed<>(root, parent, from, to)
-                                            : new SubList<>(root, parent, from, to);
+                : new SubList<>(root, parent, from, to);
     }
 
     static void checkRange(int from, int to, int size) {
@@ -35,39 +35,47 @@ class SubList<E> extends AbstractList<E> {
         }
     }
 
+    @Override
     public int size() {
         root.checkUnchanged(modCount);
         return size;
     }
 
+    @Override
     public E get(int index) {
         return root.get(rootIndex(index));
     }
 
+    @Override
     public E set(int index, E element) {
         return root.set(rootIndex(index), element);
     }
 
+    @Override
     public void add(int index, E element) {
         root.add(rootPosition(index), element);
         resize(1);
     }
 
+    @Override
     public E remove(int index) {
         E removed = root.remove(rootIndex(index));
         resize(-1);
         return removed;
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         root.removeRange(rootPosition(from), offset + to);
         resize(from - to);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         return addAll(size, other);
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> other) {
         int position = rootPosition(index);
         if (other.isEmpty()) {
@@ -79,10 +87,12 @@ class SubList<E> extends AbstractList<E> {
         return true;
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return removeMatching(Objects.requireNonNull(filter));
     }
 
+    @Override
     boolean removeMatching(Predicate<? super E> filter) {
         if (!(root instanceof ArrayList<E> array)) {
             return super.removeMatching(filter);
@@ -92,14 +102,17 @@ class SubList<E> extends AbstractList<E> {
         return removed > 0;
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         return of(root, this, from, to, size);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         return new Cursor(root.listIterator(rootPosition(index)));
     }
@@ -129,10 +142,12 @@ class SubList<E> extends AbstractList<E> {
             this.inRoot = inRoot;
         }
 
+        @Override
         public boolean hasNext() {
             return inRoot.nextIndex() - offset < size;
         }
 
+        @Override
         public E next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
@@ -140,10 +155,12 @@ class SubList<E> extends AbstractList<E> {
             return inRoot.next();
         }
 
+        @Override
         public boolean hasPrevious() {
             return inRoot.nextIndex() > offset;
         }
 
+        @Override
         public E previous() {
             if (!hasPrevious()) {
                 throw new NoSuchElementException();
@@ -151,23 +168,28 @@ class SubList<E> extends AbstractList<E> {
             return inRoot.previous();
         }
 
+        @Override
         public int nextIndex() {
             return inRoot.nextIndex() - offset;
         }
 
+        @Override
         public int previousIndex() {
             return nextIndex() - 1;
         }
 
+        @Override
         public void remove() {
             inRoot.remove();
             resize(-1);
         }
 
+        @Override
         public void set(E element) {
             inRoot.set(element);
         }
 
+        @Override
         public void add(E element) {
             inRoot.add(element);
             resize(1);

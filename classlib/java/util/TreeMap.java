@@ -45,17 +45,20 @@ public class TreeMap<K, V>
 
     final int compare(Object left, K right) {
         return order == null ? ((Comparable<K>) left).compareTo(right)
-                             : order.compare((K) left, right);
+                : order.compare((K) left, right);
     }
 
+    @Override
     public Comparator<? super K> comparator() {
         return order;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     final RedBlackTree.Node<K, V> entryOf(Object key) {
         Comparator<? super K> by = order;
         Comparable<K> natural = by == null ? (Comparable<K>) Objects.requireNonNull(key) : null;
@@ -70,6 +73,7 @@ public class TreeMap<K, V>
         return node;
     }
 
+    @Override
     final RedBlackTree.Node<K, V> nearest(K key, boolean after, boolean inclusive) {
         RedBlackTree.Node<K, V> best = null;
         RedBlackTree.Node<K, V> node = tree.root;
@@ -78,7 +82,7 @@ public class TreeMap<K, V>
             if (side == 0) {
                 return inclusive ? node : node.neighbour(after);
             }
-            if (side < 0 == after) {
+            if ((side < 0) == after) {
                 best = node;
             }
             node = side < 0 ? node.left : node.right;
@@ -86,24 +90,28 @@ public class TreeMap<K, V>
         return best;
     }
 
+    @Override
     final RedBlackTree.Node<K, V> end(boolean last) {
         return tree.end(last);
     }
 
+    @Override
     public V get(Object key) {
         RedBlackTree.Node<K, V> node = entryOf(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public V put(K key, V value) {
         RedBlackTree.Node<K, V> present = addIfAbsent(key, value);
         return present == null ? null : present.setValue(value);
     }
 
+    @Override
     public V putIfAbsent(K key, V value) {
         RedBlackTree.Node<K, V> present = addIfAbsent(key, value);
         return present == null ? null
-                               : present.setValue(present.value == null ? value : present.value);
+                : present.setValue(present.value == null ? value : present.value);
     }
 
     /** Returns the node that has this key already, or else adds one and returns null. */
@@ -117,7 +125,7 @@ public class TreeMap<K, V>
         }
         for (RedBlackTree.Node<K, V> node = tree.root; node != null;) {
             side = by == null ? ((Comparable<K>) key).compareTo(node.key)
-                              : by.compare(key, node.key);
+                    : by.compare(key, node.key);
             if (side == 0) {
                 return node;
             }
@@ -130,18 +138,21 @@ public class TreeMap<K, V>
         return null;
     }
 
+    @Override
     final void delete(RedBlackTree.Node<K, V> node) {
         tree.detach(node);
         size--;
         modCount++;
     }
 
+    @Override
     public void clear() {
         tree.root = null;
         size = 0;
         modCount++;
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         RedBlackTree.Node<K, V> node = entryOf(key);
@@ -153,6 +164,7 @@ public class TreeMap<K, V>
         return settle(value == null ? null : node, key, value, expected);
     }
 
+    @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         RedBlackTree.Node<K, V> node = entryOf(key);
@@ -163,6 +175,7 @@ public class TreeMap<K, V>
         return settle(node, key, function.apply(key, node.value), expected);
     }
 
+    @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         RedBlackTree.Node<K, V> node = entryOf(key);
@@ -170,6 +183,7 @@ public class TreeMap<K, V>
         return settle(node, key, function.apply(key, node == null ? null : node.value), expected);
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         Objects.requireNonNull(value);
@@ -194,6 +208,7 @@ public class TreeMap<K, V>
         return value;
     }
 
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         int expected = modCount;
         super.forEach(action);
@@ -202,6 +217,7 @@ public class TreeMap<K, V>
         }
     }
 
+    @Override
     public Object clone() {
         TreeMap<K, V> copy = (TreeMap<K, V>) shallowCopy();
         copy.tree = new RedBlackTree<>();
@@ -210,19 +226,23 @@ public class TreeMap<K, V>
         return copy;
     }
 
+    @Override
     final TreeRange<K, V> asRange() {
         return new TreeRange<>(this, null, null, false);
     }
 
+    @Override
     final int entryCount() {
         return size;
     }
 
+    @Override
     final Runnable checkpoint(int additions) {
         int saved = modCount;
         return () -> modCount = saved;
     }
 
+    @Override
     final <T> Iterator<T> cursor(int part) {
         return cursor(part, end(false), null, true);
     }
@@ -231,14 +251,17 @@ public class TreeMap<K, V>
     final <T> Iterator<T> cursor(int part, RedBlackTree.Node<K, V> first,
             RedBlackTree.Node<K, V> last, boolean forwards) {
         return new EntryCursor<RedBlackTree.Node<K, V>, T>(part, first, modCount) {
+            @Override
             int modCount() {
                 return modCount;
             }
 
+            @Override
             RedBlackTree.Node<K, V> after(RedBlackTree.Node<K, V> node) {
                 return node == last ? null : node.neighbour(forwards);
             }
 
+            @Override
             void delete(RedBlackTree.Node<K, V> node) {
                 TreeMap.this.delete(node);
             }

@@ -57,7 +57,7 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
             return false;
         }
         int side = map.compare(key, bound.key);
-        return side == 0 ? !closed && !bound.inclusive : side > 0 == upper;
+        return side == 0 ? !closed && !bound.inclusive : (side > 0) == upper;
     }
 
     private boolean covers(Object key) {
@@ -68,6 +68,7 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
         return node == null || beyond(node.key, upper, false) ? null : node;
     }
 
+    @Override
     RedBlackTree.Node<K, V> end(boolean last) {
         boolean upper = last != descending;
         Bound<K> bound = upper ? high : low;
@@ -76,6 +77,7 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
                 !upper);
     }
 
+    @Override
     RedBlackTree.Node<K, V> nearest(K key, boolean after, boolean inclusive) {
         boolean upwards = after != descending;
         if (beyond(key, !upwards, false)) {
@@ -84,22 +86,27 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
         return unlessBeyond(map.nearest(key, upwards, inclusive), upwards);
     }
 
+    @Override
     RedBlackTree.Node<K, V> entryOf(Object key) {
         return covers(key) ? map.entryOf(key) : null;
     }
 
+    @Override
     void delete(RedBlackTree.Node<K, V> node) {
         map.delete(node);
     }
 
+    @Override
     TreeRange<K, V> asRange() {
         return this;
     }
 
+    @Override
     <T> Iterator<T> cursor(int part) {
         return map.cursor(part, end(false), end(true), !descending);
     }
 
+    @Override
     Runnable checkpoint(int additions) {
         Runnable rewind = map.checkpoint(additions);
         return () -> {
@@ -108,10 +115,12 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
         };
     }
 
+    @Override
     public Comparator<? super K> comparator() {
         return descending ? Collections.reverseOrder(map.comparator()) : map.comparator();
     }
 
+    @Override
     public V put(K key, V value) {
         if (!covers(key)) {
             throw new IllegalArgumentException("key out of range");
@@ -119,10 +128,12 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
         return map.put(key, value);
     }
 
+    @Override
     public boolean isEmpty() {
         return end(false) == null;
     }
 
+    @Override
     public int size() {
         if (low == null && high == null) {
             return map.size();
@@ -138,6 +149,7 @@ final class TreeRange<K, V> extends TreeNavigation<K, V> implements Serializable
         return countedSize;
     }
 
+    @Override
     public void clear() {
         for (Iterator<K> keys = cursor(KEYS); keys.hasNext();) {
             keys.next();

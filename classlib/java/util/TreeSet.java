@@ -30,14 +30,17 @@ public class TreeSet<E> extends TreeKeys<E> implements NavigableSet<E>, Cloneabl
         super(range);
     }
 
+    @Override
     public boolean add(E element) {
         return ((Map<E, Object>) map).put(element, MEMBER) == null;
     }
 
+    @Override
     final NavigableSet<E> over(NavigableMap<E, ?> range) {
         return new TreeSet<>(range);
     }
 
+    @Override
     public Object clone() {
         try {
             TreeSet<E> copy = (TreeSet<E>) super.clone();

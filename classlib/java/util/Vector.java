@@ -98,10 +98,12 @@ public class Vector<E>
         return elementData.length;
     }
 
+    @Override
     public synchronized int size() {
         return elementCount;
     }
 
+    @Override
     public synchronized boolean isEmpty() {
         return elementCount == 0;
     }
@@ -110,10 +112,12 @@ public class Vector<E>
         return new Enumeration<E>() {
             private int next;
 
+            @Override
             public boolean hasMoreElements() {
                 return next < elementCount;
             }
 
+            @Override
             public E nextElement() {
                 synchronized (Vector.this) {
                     if (next >= elementCount) {
@@ -125,10 +129,12 @@ public class Vector<E>
         };
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element, 0) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         return indexOf(element, 0);
     }
@@ -137,6 +143,7 @@ public class Vector<E>
         return Slots.indexOf(elementData, from, elementCount, element);
     }
 
+    @Override
     public synchronized int lastIndexOf(Object element) {
         return lastIndexOf(element, elementCount - 1);
     }
@@ -210,6 +217,7 @@ public class Vector<E>
         cut(0, elementCount);
     }
 
+    @Override
     public synchronized Object clone() {
         try {
             Vector<E> copy = (Vector<E>) super.clone();
@@ -220,14 +228,17 @@ public class Vector<E>
         }
     }
 
+    @Override
     public synchronized Object[] toArray() {
         return Slots.resize(elementData, elementCount);
     }
 
+    @Override
     public synchronized<T> T[] toArray(T[] array) {
         return Slots.export(elementData, elementCount, array);
     }
 
+    @Override
     public synchronized E get(int index) {
         if (index >= elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
@@ -235,12 +246,14 @@ public class Vector<E>
         return (E) elementData[index];
     }
 
+    @Override
     public synchronized E set(int index, E element) {
         E old = existing(index);
         elementData[index] = element;
         return old;
     }
 
+    @Override
     public synchronized E remove(int index) {
         E old = existing(index);
         cut(index, index + 1);
@@ -254,23 +267,28 @@ public class Vector<E>
         return (E) elementData[index];
     }
 
+    @Override
     public synchronized boolean add(E element) {
         append(element);
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         insertElementAt(element, index);
     }
 
+    @Override
     public boolean remove(Object element) {
         return removeElement(element);
     }
 
+    @Override
     public void clear() {
         removeAllElements();
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> other) {
         Object[] elements = other.toArray();
         synchronized (this) {
@@ -278,6 +296,7 @@ public class Vector<E>
         }
     }
 
+    @Override
     public synchronized boolean addAll(int index, Collection<? extends E> other) {
         if (index < 0 || index > elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
@@ -291,14 +310,17 @@ public class Vector<E>
         return elements.length > 0;
     }
 
+    @Override
     protected synchronized void removeRange(int from, int to) {
         cut(from, to);
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return removeMatching(filter);
     }
 
+    @Override
     synchronized boolean removeMatching(Predicate<? super E> filter) {
         int expected = modCount;
         BitSet marks = Slots.mark(elementData, 0, elementCount, filter);
@@ -310,34 +332,42 @@ public class Vector<E>
         return marks != null;
     }
 
+    @Override
     public synchronized boolean containsAll(Collection<?> other) {
         return super.containsAll(other);
     }
 
+    @Override
     public synchronized boolean equals(Object other) {
         return super.equals(other);
     }
 
+    @Override
     public synchronized int hashCode() {
         return super.hashCode();
     }
 
+    @Override
     public synchronized String toString() {
         return super.toString();
     }
 
+    @Override
     public synchronized List<E> subList(int from, int to) {
         return SynchronizedViews.list(super.subList(from, to), this);
     }
 
+    @Override
     public synchronized Iterator<E> iterator() {
         return super.iterator();
     }
 
+    @Override
     public synchronized ListIterator<E> listIterator() {
         return new IndexCursor<>(this, 0);
     }
 
+    @Override
     public synchronized ListIterator<E> listIterator(int index) {
         if (index < 0 || index > elementCount) {
             throw new IndexOutOfBoundsException("Index: " + index);
@@ -345,17 +375,20 @@ public class Vector<E>
         return new IndexCursor<>(this, index);
     }
 
+    @Override
     public synchronized void forEach(Consumer<? super E> action) {
         int expected = modCount;
         super.forEach(action);
         checkUnchanged(expected);
     }
 
+    @Override
     public synchronized void replaceAll(UnaryOperator<E> operator) {
         super.replaceAll(operator);
         modCount++;
     }
 
+    @Override
     public synchronized void sort(Comparator<? super E> order) {
         int expected = modCount;
         MergeSort.sort((E[]) elementData, 0, elementCount, order);

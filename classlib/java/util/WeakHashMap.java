@@ -34,21 +34,24 @@ public class WeakHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V> {
         return HashMap.lengthFor(capacity);
     }
 
+    @Override
     public int size() {
         return entryCount();
     }
 
+    @Override
     final int entryCount() {
         dropCollected();
         return super.size();
     }
 
     /** Every search starts here, so this is where stale entries go. */
+    @Override
     final int hash(Object key) {
         dropCollected();
         int hash = key == null ? 0 : key.hashCode();
-        hash ^= hash >>> 20 ^ hash >>> 12;
-        return (hash ^ hash >>> 7 ^ hash >>> 4) & Integer.MAX_VALUE;
+        hash ^= (hash >>> 20) ^ (hash >>> 12);
+        return (hash ^ (hash >>> 7) ^ (hash >>> 4)) & Integer.MAX_VALUE;
     }
 
     @SuppressWarnings("unchecked")
@@ -63,6 +66,7 @@ public class WeakHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V> {
         }
     }
 
+    @Override
     final Node<K, V> newNode(K key) {
         return key == null ? new Node<>() : new WeakNode<>(key, collected);
     }
@@ -74,10 +78,12 @@ public class WeakHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V> {
             reference = new KeyReference<>(key, queue, this);
         }
 
+        @Override
         public K getKey() {
             return reference.get();
         }
 
+        @Override
         boolean holds(Object candidate) {
             return candidate != null && reference.get() == candidate;
         }

@@ -8,9 +8,8 @@ final class Generators {
     private Generators() {}
 
     static <G> G named(String name, Class<G> kind) {
-        Object generator = name.equals("Random")  ? new Random()
-                : name.equals("SplittableRandom") ? new SplittableRandom()
-                                                  : null;
+        Object generator = name.equals("Random") ? new Random() : name.equals("SplittableRandom")
+                ? new SplittableRandom() : null;
         if (generator == null) {
             throw new IllegalArgumentException(
                     "No implementation of the random number generator algorithm \"" + name
@@ -42,8 +41,8 @@ final class Generators {
         int width = bound - origin;
         while (true) {
             int drawn = generator.nextInt();
-            if ((width & width - 1) == 0) {
-                return origin + (drawn & width - 1);
+            if ((width & (width - 1)) == 0) {
+                return origin + (drawn & (width - 1));
             }
             if (width < 0) {
                 // The range is more than half of all values, so a few tries will hit it.
@@ -65,8 +64,8 @@ final class Generators {
         long width = bound - origin;
         while (true) {
             long drawn = generator.nextLong();
-            if ((width & width - 1) == 0) {
-                return origin + (drawn & width - 1);
+            if ((width & (width - 1)) == 0) {
+                return origin + (drawn & (width - 1));
             }
             if (width < 0) {
                 // The range is more than half of all values, so a few tries will hit it.

@@ -186,10 +186,12 @@ public interface RandomGenerator {
             return splits(this);
         }
 
+        @Override
         default Stream<RandomGenerator> rngs() {
             return splits().map(generator -> generator);
         }
 
+        @Override
         default Stream<RandomGenerator> rngs(long count) {
             return splits(count).map(generator -> generator);
         }
@@ -214,10 +216,12 @@ public interface RandomGenerator {
             return jumps().limit(Generators.checkCount(count));
         }
 
+        @Override
         default Stream<RandomGenerator> rngs() {
             return jumps();
         }
 
+        @Override
         default Stream<RandomGenerator> rngs(long count) {
             return jumps(count);
         }
@@ -234,6 +238,7 @@ public interface RandomGenerator {
             return Generators.named(name, LeapableGenerator.class);
         }
 
+        @Override
         LeapableGenerator copy();
 
         void leap();
@@ -260,16 +265,19 @@ public interface RandomGenerator {
             return Generators.named(name, ArbitrarilyJumpableGenerator.class);
         }
 
+        @Override
         ArbitrarilyJumpableGenerator copy();
 
         void jumpPowerOfTwo(int logDistance);
 
         void jump(double distance);
 
+        @Override
         default void jump() {
             jump(jumpDistance());
         }
 
+        @Override
         default void leap() {
             jump(leapDistance());
         }

@@ -32,6 +32,7 @@ abstract class Buffer {
             elements = new Object[length];
         }
 
+        @Override
         public void accept(T element) {
             if (isFull(elements.length)) {
                 elements = Arrays.copyOf(elements, grownLength());
@@ -39,6 +40,7 @@ abstract class Buffer {
             elements[size++] = element;
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public Stream<T> build() {
             return seal(Arrays.stream((T[]) elements, 0, size));
@@ -56,6 +58,7 @@ abstract class Buffer {
             elements = new int[length];
         }
 
+        @Override
         public void accept(int element) {
             if (isFull(elements.length)) {
                 elements = Arrays.copyOf(elements, grownLength());
@@ -63,6 +66,7 @@ abstract class Buffer {
             elements[size++] = element;
         }
 
+        @Override
         public IntStream build() {
             return seal(Arrays.stream(elements, 0, size));
         }
@@ -79,6 +83,7 @@ abstract class Buffer {
             elements = new long[length];
         }
 
+        @Override
         public void accept(long element) {
             if (isFull(elements.length)) {
                 elements = Arrays.copyOf(elements, grownLength());
@@ -86,6 +91,7 @@ abstract class Buffer {
             elements[size++] = element;
         }
 
+        @Override
         public LongStream build() {
             return seal(Arrays.stream(elements, 0, size));
         }
@@ -102,6 +108,7 @@ abstract class Buffer {
             elements = new double[length];
         }
 
+        @Override
         public void accept(double element) {
             if (isFull(elements.length)) {
                 elements = Arrays.copyOf(elements, grownLength());
@@ -109,6 +116,7 @@ abstract class Buffer {
             elements[size++] = element;
         }
 
+        @Override
         public DoubleStream build() {
             return seal(Arrays.stream(elements, 0, size));
         }

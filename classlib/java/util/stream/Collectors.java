@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -15,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.BiConsumer;
@@ -44,7 +44,13 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, Set<T>> toSet() {
-        return Recipe.<T, Set<T>>pouring(HashSet::new, Set::add, Set::addAll, Recipe.UNORDERED);
+        BinaryOperator<Set<T>> intoTheLarger = (left, right) -> {
+            Set<T> larger = left.size() < right.size() ? right : left;
+            larger.addAll(larger == left ? right : left);
+            return larger;
+        };
+        return new Recipe<T, Set<T>, Set<T>>(HashSet::new, Set::add, intoTheLarger,
+                Function.identity(), Recipe.UNORDERED | Recipe.IDENTITY);
     }
 
     public static <T> Collector<T, ?, List<T>> toUnmodifiableList() {
@@ -66,10 +72,8 @@ public final class Collectors {
 
     public static Collector<CharSequence, ?, String> joining(
             CharSequence delimiter, CharSequence prefix, CharSequence suffix) {
-        return new Recipe<CharSequence, StringJoiner, String>(
-                ()
-                        -> new StringJoiner(delimiter, prefix, suffix),
-                StringJoiner::add, StringJoiner::merge, StringJoiner::toString, 0);
+        return new Recipe<CharSequence, StringJoiner, String>(() -> new StringJoiner(delimiter,
+                prefix, suffix), StringJoiner::add, StringJoiner::merge, StringJoiner::toString, 0);
     }
 
     public static <T, U, A, R> Collector<T, ?, R> mapping(
@@ -130,8 +134,7 @@ public final class Collectors {
     public static <T> Collector<T, ?, IntSummaryStatistics> summarizingInt(
             ToIntFunction<? super T> mapper) {
         return Recipe.<T, IntSummaryStatistics>pouring(IntSummaryStatistics::new,
-                (summary, element)
-                        -> summary.accept(mapper.applyAsInt(element)),
+                (summary, element) -> summary.accept(mapper.applyAsInt(element)),
                 IntSummaryStatistics::combine, 0);
     }
 
@@ -148,8 +151,7 @@ public final class Collectors {
     public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(
             ToLongFunction<? super T> mapper) {
         return Recipe.<T, LongSummaryStatistics>pouring(LongSummaryStatistics::new,
-                (summary, element)
-                        -> summary.accept(mapper.applyAsLong(element)),
+                (summary, element) -> summary.accept(mapper.applyAsLong(element)),
                 LongSummaryStatistics::combine, 0);
     }
 
@@ -166,8 +168,7 @@ public final class Collectors {
     public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(
             ToDoubleFunction<? super T> mapper) {
         return Recipe.<T, DoubleSummaryStatistics>pouring(DoubleSummaryStatistics::new,
-                (summary, element)
-                        -> summary.accept(mapper.applyAsDouble(element)),
+                (summary, element) -> summary.accept(mapper.applyAsDouble(element)),
                 DoubleSummaryStatistics::combine, 0);
     }
 
@@ -187,17 +188,14 @@ public final class Collectors {
 
     public static <T, U> Collector<T, ?, U> reducing(
             U identity, Function<? super T, ? extends U> mapper, BinaryOperator<U> operator) {
-        return Recipe.<T, Total<U>, U>pouring(()
-                                                      -> new Total<>(operator).add(identity),
-                (total, element)
-                        -> total.add(mapper.apply(element)),
-                Total::addAll, total -> total.value, 0);
+        return Recipe.<T, Total<U>, U>pouring(() -> new Total<>(operator).add(identity),
+                (total, element) -> total.add(mapper.apply(element)), Total::addAll,
+                total -> total.value, 0);
     }
 
     public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> operator) {
-        return Recipe.<T, Total<T>, Optional<T>>pouring(()
-                                                                -> new Total<>(operator),
-                Total::add, Total::addAll, total -> Optional.ofNullable(total.value), 0);
+        return Recipe.<T, Total<T>, Optional<T>>pouring(() -> new Total<>(operator), Total::add,
+                Total::addAll, total -> Optional.ofNullable(total.value), 0);
     }
 
     public static <T, K> Collector<T, ?, Map<K, List<T>>> groupingBy(
@@ -227,164 +225,189 @@ public final class Collectors {
     }
 
     public static <T, K, A, D, M extends ConcurrentMap<K, D>> Collector<T, ?, M>
-    groupingByConcurrent(Function<? super T, ? extends K> classifier, Supplier<M> factory,
-            Collector<? super T, A, D> downstream) {
-        BiConsumer<A, ? super T> add = downstream.accumulator(); Collector<T, A, D> locking = feeding(downstream, (container, element) -> {
-synchronized (container) { add.accept(container, element);
-    }
-});
-return grouping(classifier, factory, locking, SHARED);
-}
-/** The map holds the groups' containers at first, and the finisher swaps in their results. */
-@SuppressWarnings("unchecked")
-private static <T, K, A, D, M> Collector<T, ?, M> grouping(
-        Function<? super T, ? extends K> classifier, Supplier<?> factory,
-        Collector<? super T, A, D> downstream, int traits) {
-    Supplier<A> newGroup = downstream.supplier();
-    Function<K, A> groupFor = key -> newGroup.get();
-    BiConsumer<A, ? super T> add = downstream.accumulator();
-    int identity = Recipe.traitsOf(downstream) & Recipe.IDENTITY;
-    BiConsumer<Map<K, A>, T> accumulator = (groups, element) -> {
-        K key = Objects.requireNonNull(
-                classifier.apply(element), "element cannot be mapped to a null key");
-        add.accept(groups.computeIfAbsent(key, groupFor), element);
-    };
-    Function<Map<K, A>, M> finisher = groups -> {
-        if (identity == 0) {
-            groups.replaceAll((key, group) -> (A) downstream.finisher().apply(group));
-        }
-        return (M) groups;
-    };
-    return Recipe.pouring((Supplier<Map<K, A>>) factory, accumulator,
-            merging(downstream.combiner()), finisher, traits | identity);
-}
-private static <K, V, M extends Map<K, V>> BiConsumer<M, M> merging(BinaryOperator<V> merger) {
-    return (left, right) -> right.forEach((key, value) -> left.merge(key, value, merger));
-}
-public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(
-        Predicate<? super T> predicate) {
-    return partitioningBy(predicate, toList());
-}
-public static <T, D, A> Collector<T, ?, Map<Boolean, D>> partitioningBy(
-        Predicate<? super T> predicate, Collector<? super T, A, D> downstream) {
-    Supplier<Map<Boolean, A>> bothSides = () -> {
-        Map<Boolean, A> sides = new TreeMap<>();
-        sides.put(false, downstream.supplier().get());
-        sides.put(true, downstream.supplier().get());
-        return sides;
-    };
-    Collector<T, ?, Map<Boolean, D>> grouping = grouping(predicate::test, bothSides, downstream, 0);
-    return collectingAndThen(grouping, Collections::unmodifiableMap);
-}
-public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
-    return toUniqueKeys(keyOf, valueOf, HashMap::new, 0);
-}
-public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(Function<? super T, ? extends K> keyOf,
-        Function<? super T, ? extends U> valueOf, BinaryOperator<U> merger) {
-    return toMap(keyOf, valueOf, merger, HashMap::new);
-}
-public static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
-        BinaryOperator<U> merger, Supplier<M> factory) {
-    return toMergedKeys(keyOf, valueOf, merger, factory, 0);
-}
-public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
-    return collectingAndThen(Collectors.<T, K, U>toMap(keyOf, valueOf), Map::copyOf);
-}
-public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
-        BinaryOperator<U> merger) {
-    return collectingAndThen(Collectors.<T, K, U>toMap(keyOf, valueOf, merger), Map::copyOf);
-}
-public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
-    return toUniqueKeys(keyOf, valueOf, ConcurrentHashMap::new, SHARED);
-}
-public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
-        BinaryOperator<U> merger) {
-    return toConcurrentMap(keyOf, valueOf, merger, ConcurrentHashMap::new);
-}
-public static <T, K, U, M extends ConcurrentMap<K, U>> Collector<T, ?, M> toConcurrentMap(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
-        BinaryOperator<U> merger, Supplier<M> factory) {
-    return toMergedKeys(keyOf, valueOf, merger, factory, SHARED);
-}
-private static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMergedKeys(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
-        BinaryOperator<U> merger, Supplier<M> factory, int traits) {
-    return Recipe.<T, M>pouring(factory,
-            (map, element)
-                    -> map.merge(keyOf.apply(element), valueOf.apply(element), merger),
-            merging(merger), traits);
-}
-private static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toUniqueKeys(
-        Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
-        Supplier<M> factory, int traits) {
-    return Recipe.<T, M>pouring(factory,
-            (map, element)
-                    -> putUnique(map, keyOf.apply(element), valueOf.apply(element)),
-            (left, right) -> right.forEach((key, value) -> putUnique(left, key, value)), traits);
-}
-private static <K, V> void putUnique(Map<K, V> map, K key, V value) {
-    V present = map.putIfAbsent(key, Objects.requireNonNull(value));
-    if (present != null) {
-        throw new IllegalStateException("Duplicate key " + key + " (attempted merging values "
-                + present + " and " + value + ")");
-    }
-}
-public static <T, R1, R2, R> Collector<T, ?, R> teeing(Collector<? super T, ?, R1> first,
-        Collector<? super T, ?, R2> second, BiFunction<? super R1, ? super R2, R> merger) {
-    return paired(first, second, Objects.requireNonNull(merger));
-}
-private static <T, A, B, R1, R2, R> Collector<T, ?, R> paired(Collector<? super T, A, R1> first,
-        Collector<? super T, B, R2> second, BiFunction<? super R1, ? super R2, R> merger) {
-    BiConsumer<Pair<A, B>, T> accumulator = (pair, element) -> {
-        first.accumulator().accept(pair.first, element);
-        second.accumulator().accept(pair.second, element);
-    };
-    return new Recipe<>(()
-                                -> new Pair<>(first.supplier().get(), second.supplier().get()),
-            accumulator,
-            (left, right)
-                    -> new Pair<>(first.combiner().apply(left.first, right.first),
-                            second.combiner().apply(left.second, right.second)),
-            pair
-            -> merger.apply(
-                    first.finisher().apply(pair.first), second.finisher().apply(pair.second)),
-            Recipe.traitsOf(first) & Recipe.traitsOf(second) & ~Recipe.IDENTITY);
-}
-private static final class Pair<A, B> {
-    final A first;
-    final B second;
-
-    Pair(A first, B second) {
-        this.first = first;
-        this.second = second;
-    }
-}
-/** The reduction of the values added so far. */
-private static final class Total<T> {
-    private final BinaryOperator<T> operator;
-    private boolean present;
-    T value;
-
-    Total(BinaryOperator<T> operator) {
-        this.operator = operator;
+            groupingByConcurrent(Function<? super T, ? extends K> classifier, Supplier<M> factory,
+                    Collector<? super T, A, D> downstream) {
+        BiConsumer<A, ? super T> add = downstream.accumulator();
+        Collector<T, A, D> locking = feeding(downstream, (container, element) -> {
+            synchronized (container) {
+                add.accept(container, element);
+            }
+        });
+        return grouping(classifier, factory, locking, SHARED);
     }
 
-    Total<T> add(T next) {
-        value = present ? operator.apply(value, next) : next;
-        present = true;
-        return this;
+    /** The map holds the groups' containers at first, and the finisher swaps in their results. */
+    @SuppressWarnings("unchecked")
+    private static <T, K, A, D, M> Collector<T, ?, M> grouping(
+            Function<? super T, ? extends K> classifier, Supplier<?> factory,
+            Collector<? super T, A, D> downstream, int traits) {
+        Supplier<A> newGroup = downstream.supplier();
+        Function<K, A> groupFor = key -> newGroup.get();
+        BiConsumer<A, ? super T> add = downstream.accumulator();
+        int identity = Recipe.traitsOf(downstream) & Recipe.IDENTITY;
+        BiConsumer<Map<K, A>, T> accumulator = (groups, element) -> {
+            K key = Objects.requireNonNull(classifier.apply(element),
+                    "element cannot be mapped to a null key");
+            add.accept(groups.computeIfAbsent(key, groupFor), element);
+        };
+        Function<Map<K, A>, M> finisher = groups -> {
+            if (identity == 0) {
+                groups.replaceAll((key, group) -> (A) downstream.finisher().apply(group));
+            }
+            return (M) groups;
+        };
+        return Recipe.pouring((Supplier<Map<K, A>>) factory, accumulator,
+                merging(downstream.combiner()), finisher, traits | identity);
     }
 
-    void addAll(Total<T> other) {
-        if (other.present) {
-            add(other.value);
+    private static <K, V, M extends Map<K, V>> BiConsumer<M, M> merging(BinaryOperator<V> merger) {
+        return (left, right) -> right.forEach((key, value) -> left.merge(key, value, merger));
+    }
+
+    public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(
+            Predicate<? super T> predicate) {
+        return partitioningBy(predicate, toList());
+    }
+
+    public static <T, D, A> Collector<T, ?, Map<Boolean, D>> partitioningBy(
+            Predicate<? super T> predicate, Collector<? super T, A, D> downstream) {
+        Supplier<A> newSide = downstream.supplier();
+        BiConsumer<A, ? super T> add = downstream.accumulator();
+        BinaryOperator<A> join = downstream.combiner();
+        Function<A, D> finish = downstream.finisher();
+        return new Recipe<T, Map<Boolean, A>, Map<Boolean, D>>(
+                () -> sides(side -> newSide.get()),
+                (both, element) -> add.accept(both.get(predicate.test(element)), element),
+                (left, right) -> sides(side -> join.apply(left.get(side), right.get(side))),
+                both -> sides(side -> finish.apply(both.get(side))),
+                Recipe.traitsOf(downstream) & Recipe.IDENTITY);
+    }
+
+    private static <V> Map<Boolean, V> sides(Function<Boolean, V> valueOf) {
+        Map<Boolean, V> both = new LinkedHashMap<>(4);
+        both.put(false, valueOf.apply(false));
+        both.put(true, valueOf.apply(true));
+        return Collections.unmodifiableMap(both);
+    }
+
+    public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(Function<? super T, ? extends K> keyOf,
+            Function<? super T, ? extends U> valueOf) {
+        return toUniqueKeys(keyOf, valueOf, HashMap::new, 0);
+    }
+
+    public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(Function<? super T, ? extends K> keyOf,
+            Function<? super T, ? extends U> valueOf, BinaryOperator<U> merger) {
+        return toMap(keyOf, valueOf, merger, HashMap::new);
+    }
+
+    public static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
+            BinaryOperator<U> merger, Supplier<M> factory) {
+        return toMergedKeys(keyOf, valueOf, merger, factory, 0);
+    }
+
+    public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
+        return collectingAndThen(Collectors.<T, K, U>toMap(keyOf, valueOf), Map::copyOf);
+    }
+
+    public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
+            BinaryOperator<U> merger) {
+        return collectingAndThen(Collectors.<T, K, U>toMap(keyOf, valueOf, merger), Map::copyOf);
+    }
+
+    public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
+        return toUniqueKeys(keyOf, valueOf, ConcurrentHashMap::new, SHARED);
+    }
+
+    public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
+            BinaryOperator<U> merger) {
+        return toConcurrentMap(keyOf, valueOf, merger, ConcurrentHashMap::new);
+    }
+
+    public static <T, K, U, M extends ConcurrentMap<K, U>> Collector<T, ?, M> toConcurrentMap(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
+            BinaryOperator<U> merger, Supplier<M> factory) {
+        return toMergedKeys(keyOf, valueOf, merger, factory, SHARED);
+    }
+
+    private static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMergedKeys(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
+            BinaryOperator<U> merger, Supplier<M> factory, int traits) {
+        return Recipe.<T, M>pouring(factory,
+                (map, element) -> map.merge(keyOf.apply(element), valueOf.apply(element), merger),
+                merging(merger), traits);
+    }
+
+    private static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toUniqueKeys(
+            Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf,
+            Supplier<M> factory, int traits) {
+        return Recipe.<T, M>pouring(factory,
+                (map, element) -> putUnique(map, keyOf.apply(element), valueOf.apply(element)),
+                (left, right) -> right.forEach((key, value) -> putUnique(left, key, value)), traits);
+    }
+
+    private static <K, V> void putUnique(Map<K, V> map, K key, V value) {
+        V present = map.putIfAbsent(key, Objects.requireNonNull(value));
+        if (present != null) {
+            throw new IllegalStateException("Duplicate key " + key + " (attempted merging values "
+                    + present + " and " + value + ")");
         }
     }
-}
+
+    public static <T, R1, R2, R> Collector<T, ?, R> teeing(Collector<? super T, ?, R1> first,
+            Collector<? super T, ?, R2> second, BiFunction<? super R1, ? super R2, R> merger) {
+        return paired(first, second, Objects.requireNonNull(merger));
+    }
+
+    private static <T, A, B, R1, R2, R> Collector<T, ?, R> paired(Collector<? super T, A, R1> first,
+            Collector<? super T, B, R2> second, BiFunction<? super R1, ? super R2, R> merger) {
+        BiConsumer<Pair<A, B>, T> accumulator = (pair, element) -> {
+            first.accumulator().accept(pair.first, element);
+            second.accumulator().accept(pair.second, element);
+        };
+        return new Recipe<>(() -> new Pair<>(first.supplier().get(), second.supplier().get()),
+                accumulator,
+                (left, right) -> new Pair<>(first.combiner().apply(left.first, right.first),
+                        second.combiner().apply(left.second, right.second)),
+                pair -> merger.apply(
+                        first.finisher().apply(pair.first), second.finisher().apply(pair.second)),
+                Recipe.traitsOf(first) & Recipe.traitsOf(second) & ~Recipe.IDENTITY);
+    }
+
+    private static final class Pair<A, B> {
+        final A first;
+        final B second;
+
+        Pair(A first, B second) {
+            this.first = first;
+            this.second = second;
+        }
+    }
+
+    /** The reduction of the values added so far. */
+    private static final class Total<T> {
+        private final BinaryOperator<T> operator;
+        private boolean present;
+        T value;
+
+        Total(BinaryOperator<T> operator) {
+            this.operator = operator;
+        }
+
+        Total<T> add(T next) {
+            value = present ? operator.apply(value, next) : next;
+            present = true;
+            return this;
+        }
+
+        void addAll(Total<T> other) {
+            if (other.present) {
+                add(other.value);
+            }
+        }
+    }
 }

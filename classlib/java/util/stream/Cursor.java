@@ -16,6 +16,7 @@ class Cursor implements Sink {
         this.flow = flow;
     }
 
+    @Override
     public final boolean accept(Object nextObject, long nextBits) {
         object = nextObject;
         bits = nextBits;
@@ -44,6 +45,7 @@ class Cursor implements Sink {
             super(flow);
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public T next() {
             take();
@@ -56,6 +58,7 @@ class Cursor implements Sink {
             super(flow);
         }
 
+        @Override
         public int nextInt() {
             return (int) take();
         }
@@ -66,6 +69,7 @@ class Cursor implements Sink {
             super(flow);
         }
 
+        @Override
         public long nextLong() {
             return take();
         }
@@ -76,6 +80,7 @@ class Cursor implements Sink {
             super(flow);
         }
 
+        @Override
         public double nextDouble() {
             return DoublePipeline.value(take());
         }

@@ -69,8 +69,10 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     OptionalDouble findAny();
 
+    @Override
     PrimitiveIterator.OfDouble iterator();
 
+    @Override
     Spliterator.OfDouble spliterator();
 
     DoubleStream distinct();
@@ -83,8 +85,10 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     long count();
 
+    @Override
     DoubleStream sequential();
 
+    @Override
     DoubleStream parallel();
 
     default DoubleStream takeWhile(DoublePredicate predicate) {
@@ -122,11 +126,8 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     static DoubleStream iterate(double seed, DoubleUnaryOperator successor) {
         Objects.requireNonNull(successor);
-        return new DoublePipeline(null,
-                Sources.iterate(DoublePipeline.bits(seed),
-                        bits
-                        -> DoublePipeline.bits(
-                                successor.applyAsDouble(DoublePipeline.value(bits)))));
+        return new DoublePipeline(null, Sources.iterate(DoublePipeline.bits(seed),
+                bits -> DoublePipeline.bits(successor.applyAsDouble(DoublePipeline.value(bits)))));
     }
 
     static DoubleStream iterate(
@@ -146,6 +147,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     }
 
     interface Builder extends DoubleConsumer {
+        @Override
         void accept(double element);
 
         DoubleStream build();

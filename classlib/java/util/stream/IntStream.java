@@ -73,8 +73,10 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     OptionalInt findAny();
 
+    @Override
     PrimitiveIterator.OfInt iterator();
 
+    @Override
     Spliterator.OfInt spliterator();
 
     IntStream distinct();
@@ -87,8 +89,10 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     long count();
 
+    @Override
     IntStream sequential();
 
+    @Override
     IntStream parallel();
 
     default IntStream takeWhile(IntPredicate predicate) {
@@ -153,6 +157,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     }
 
     interface Builder extends IntConsumer {
+        @Override
         void accept(int element);
 
         IntStream build();

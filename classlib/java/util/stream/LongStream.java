@@ -71,8 +71,10 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     OptionalLong findAny();
 
+    @Override
     PrimitiveIterator.OfLong iterator();
 
+    @Override
     Spliterator.OfLong spliterator();
 
     LongStream distinct();
@@ -85,8 +87,10 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     long count();
 
+    @Override
     LongStream sequential();
 
+    @Override
     LongStream parallel();
 
     default LongStream takeWhile(LongPredicate predicate) {
@@ -150,6 +154,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
     }
 
     interface Builder extends LongConsumer {
+        @Override
         void accept(long element);
 
         LongStream build();

@@ -49,14 +49,17 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         }
     }
 
+    @Override
     public final boolean isParallel() {
         return head.parallel;
     }
 
+    @Override
     public final S sequential() {
         return parallel(false);
     }
 
+    @Override
     public final S parallel() {
         return parallel(true);
     }
@@ -66,12 +69,14 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return (S) this;
     }
 
+    @Override
     public final S unordered() {
         return (flow.traits & Flow.ORDERED) == 0
                 ? (S) this
                 : then(Stages.each(flow, flow.traits & ~Flow.ORDERED, true, down -> down));
     }
 
+    @Override
     public final S onClose(Runnable handler) {
         checkUnused();
         Objects.requireNonNull(handler);
@@ -80,6 +85,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return (S) this;
     }
 
+    @Override
     public final void close() {
         used = true;
         Runnable handler = head.closer;
@@ -120,7 +126,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
 
     public final S skip(long count) {
         return count == 0 ? (S) this
-                          : then(new Stages.Slice(flow, checkCount(count), Stages.Slice.NO_LIMIT));
+                : then(new Stages.Slice(flow, checkCount(count), Stages.Slice.NO_LIMIT));
     }
 
     private static long checkCount(long count) {
@@ -132,9 +138,8 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
 
     public final S distinct() {
         HashSet<T> seen = new HashSet<>();
-        return then(Stages.each(flow, flow.traits | Flow.DISTINCT, false,
-                down
-                -> (object, bits) -> !seen.add(box(object, bits)) || down.accept(object, bits)));
+        return then(Stages.each(flow, flow.traits | Flow.DISTINCT, false, down -> (object, bits) ->
+                !seen.add(box(object, bits)) || down.accept(object, bits)));
     }
 
     public final S sorted() {
@@ -183,8 +188,8 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     }
 
     final S observed(Sink observer) {
-        return then(converted(down
-                -> (object, bits) -> observer.accept(object, bits) && down.accept(object, bits)));
+        return then(converted(down -> (object, bits) -> observer.accept(object, bits)
+                && down.accept(object, bits)));
     }
 
     final S takenWhile(Sink test) {

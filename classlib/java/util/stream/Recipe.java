@@ -58,28 +58,33 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
 
     static int traitsOf(Collector<?, ?, ?> collector) {
         return collector instanceof Recipe<?, ?, ?> recipe ? recipe.traits
-                                                           : mask(collector.characteristics());
+                : mask(collector.characteristics());
     }
 
+    @Override
     public Supplier<A> supplier() {
         return supplier;
     }
 
+    @Override
     public BiConsumer<A, T> accumulator() {
         return accumulator;
     }
 
+    @Override
     public BinaryOperator<A> combiner() {
         return combiner;
     }
 
+    @Override
     public Function<A, R> finisher() {
         return finisher;
     }
 
+    @Override
     public Set<Characteristics> characteristics() {
         Set<Characteristics> set = EnumSet.allOf(Characteristics.class);
-        set.removeIf(trait -> (traits & 1 << trait.ordinal()) == 0);
+        set.removeIf(trait -> (traits & (1 << trait.ordinal())) == 0);
         return Collections.unmodifiableSet(set);
     }
 }

@@ -62,6 +62,7 @@ final class Sources {
             private long next = first;
             private boolean done = first > last;
 
+            @Override
             boolean drain(Sink sink) {
                 while (!done) {
                     long value = next++;
@@ -73,6 +74,7 @@ final class Sources {
                 return true;
             }
 
+            @Override
             long size() {
                 return done ? 0 : last - next + 1 > 0 ? last - next + 1 : -1;
             }
@@ -82,6 +84,7 @@ final class Sources {
     /** An endless flow. Each call of {@code step} pushes one element and passes the answer on. */
     static Flow endless(int traits, Predicate<Sink> step) {
         return new Flow(null, traits) {
+            @Override
             boolean drain(Sink sink) {
                 while (step.test(sink)) {
                     continue;
@@ -97,6 +100,7 @@ final class Sources {
             private long current = seed;
             private boolean started;
 
+            @Override
             boolean drain(Sink sink) {
                 do {
                     current = started ? successor.applyAsLong(current) : seed;
@@ -119,10 +123,12 @@ final class Sources {
                 return made;
             }
 
+            @Override
             boolean drain(Sink sink) {
                 return made().drain(sink);
             }
 
+            @Override
             long size() {
                 return upstream != null ? upstream.size() : made().size();
             }
@@ -133,17 +139,20 @@ final class Sources {
         return new Flow(first, first.traits & second.traits & Flow.ORDERED) {
             private boolean firstDone;
 
+            @Override
             boolean drain(Sink sink) {
                 firstDone = firstDone || first.drain(sink);
                 return firstDone && second.drain(sink);
             }
 
+            @Override
             long size() {
                 long front = first.size();
                 long back = second.size();
                 return (front | back | front + back) < 0 ? -1 : front + back;
             }
 
+            @Override
             void release() {
                 first.release();
                 second.release();
@@ -165,7 +174,7 @@ final class Sources {
         private static int traitsOf(Spliterator<?> source) {
             int traits = source.characteristics();
             return (traits & SORTED) != 0 && source.getComparator() != null ? traits & ~SORTED
-                                                                            : traits;
+                    : traits;
         }
 
         Flow stepping(BooleanSupplier step) {
@@ -173,6 +182,7 @@ final class Sources {
             return this;
         }
 
+        @Override
         boolean drain(Sink target) {
             sink = target;
             wanted = true;
@@ -184,10 +194,12 @@ final class Sources {
             return true;
         }
 
+        @Override
         long size() {
             return source.getExactSizeIfKnown();
         }
 
+        @Override
         Spliterator<?> source() {
             return source;
         }

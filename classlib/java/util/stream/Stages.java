@@ -14,6 +14,7 @@ final class Stages {
             private Sink down;
             private Sink linked;
 
+            @Override
             boolean drain(Sink sink) {
                 if (sink != down) {
                     linked = link.apply(sink);
@@ -22,6 +23,7 @@ final class Stages {
                 return upstream.drain(linked);
             }
 
+            @Override
             long size() {
                 return keepsSize ? upstream.size() : -1;
             }
@@ -47,6 +49,7 @@ final class Stages {
             return true;
         }
 
+        @Override
         final boolean drain(Sink sink) {
             down = sink;
             wanted = true;
@@ -73,6 +76,7 @@ final class Stages {
             ended = limit == 0;
         }
 
+        @Override
         public boolean accept(Object object, long bits) {
             if (toSkip > 0) {
                 toSkip--;
@@ -83,6 +87,7 @@ final class Stages {
             return wanted && !ended;
         }
 
+        @Override
         long size() {
             long size = upstream.size();
             if (size < 0) {
@@ -101,6 +106,7 @@ final class Stages {
             this.test = test;
         }
 
+        @Override
         public boolean accept(Object object, long bits) {
             ended = !test.accept(object, bits);
             if (ended) {
@@ -126,6 +132,7 @@ final class Stages {
             this.expansion = expansion;
         }
 
+        @Override
         public boolean accept(Object object, long bits) {
             inner = expansion.expand(object, bits);
             if (inner != null) {
@@ -134,6 +141,7 @@ final class Stages {
             return resume();
         }
 
+        @Override
         boolean resume() {
             if (innerFlow != null) {
                 wanted = innerFlow.drain(down);
@@ -157,6 +165,7 @@ final class Stages {
             }
         }
 
+        @Override
         void release() {
             try {
                 closeInner();
@@ -186,11 +195,13 @@ final class Stages {
             return wanted;
         }
 
+        @Override
         public boolean accept(Object object, long bits) {
             mapper.accept(object, bits);
             return wanted;
         }
 
+        @Override
         boolean resume() {
             while (wanted && !surplus.isEmpty()) {
                 wanted = surplus.poll().test(down);

@@ -177,6 +177,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     }
 
     interface Builder<T> extends Consumer<T> {
+        @Override
         void accept(T element);
 
         Stream<T> build();
