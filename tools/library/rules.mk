@@ -6,11 +6,8 @@ UNICODE_SOURCE := $(LIBRARY)/generated/java/lang/UnicodeData.java
 API_SOURCES := $(wildcard classlib/takt/*.java)
 
 # What javac finds in compile-only/ it reads but, with -implicit:none, does not compile.
-LIBRARY_JAVAC_FLAGS := --system none --source-path classlib/compile-only:classlib:$(LIBRARY)/generated
-ifdef LIBRARY_AGAINST_JDK
-LIBRARY_JAVAC_FLAGS := --patch-module java.base=classlib:$(LIBRARY)/generated
-endif
-LIBRARY_JAVAC_FLAGS += -implicit:none -XDstringConcat=inline -g:source,lines
+LIBRARY_JAVAC_FLAGS := --system none -implicit:none -XDstringConcat=inline -g:source,lines \
+                       --source-path classlib/compile-only:classlib:$(LIBRARY)/generated
 
 $(LIBRARY):
 	mkdir -p $@
