@@ -53,7 +53,7 @@ final class BuiltInLoader extends ClassLoader {
             next++;
             try {
                 File file = new File(entry).getCanonicalFile();
-                opened.add(new ClassSource(file.toURI().toURL(), file, file.isDirectory()));
+                opened.add(new ClassSource(null, file, file.isDirectory(), null));
             } catch (IOException unreadable) {
                 // It has gone since the VM started, and is skipped like one that never existed.
             }
@@ -105,8 +105,9 @@ final class BuiltInLoader extends ClassLoader {
     @Override
     ProtectionDomain defaultDomain(String className) {
         ClassSource source = sourceOf(className);
-        return new ProtectionDomain(
-                source == null ? null : new CodeSource(source.location, (CodeSigner[]) null), null);
+        CodeSource origin =
+                source == null ? null : new CodeSource(source.location(), (CodeSigner[]) null);
+        return new ProtectionDomain(origin, null);
     }
 
     @Override
@@ -119,7 +120,7 @@ final class BuiltInLoader extends ClassLoader {
         try {
             String[] headers = ClassSource.packageHeaders(source.manifest(), packageName);
             boolean sealed = "true".equalsIgnoreCase(headers[ClassSource.SEALED]);
-            return new Package(packageName, this, headers, sealed ? source.location : null);
+            return new Package(packageName, this, headers, sealed ? source.location() : null);
         } catch (IOException unreadableManifest) {
             return super.defaultPackage(className);
         }

@@ -6,37 +6,27 @@ import java.util.Objects;
 
 /** A value computed once for each class. Classes are never unloaded, so a plain map serves. */
 public abstract class ClassValue<T> {
-    /** Holds a value, or an Attempt while it is being computed. */
-    private final Map<Class<?>, Object> values = new HashMap<>();
-
-    private static final class Attempt {}
+    private final Map<Class<?>, T> values = new HashMap<>();
 
     protected ClassValue() {}
 
     protected abstract T computeValue(Class<?> type);
 
-    @SuppressWarnings("unchecked")
     public T get(Class<?> type) {
         Objects.requireNonNull(type);
-        while (true) {
-            Object known;
-            synchronized (values) {
-                known = values.get(type);
-                if (known == null && !values.containsKey(type)) {
-                    known = new Attempt();
-                    values.put(type, known);
-                }
+        synchronized (values) {
+            T known = values.get(type);
+            if (known != null || values.containsKey(type)) {
+                return known;
             }
-            if (!(known instanceof Attempt)) {
-                return (T) known;
+        }
+        // Several threads may compute at once; they all return the first result.
+        T computed = computeValue(type);
+        synchronized (values) {
+            if (!values.containsKey(type)) {
+                values.put(type, computed);
             }
-            T computed = computeValue(type);
-            synchronized (values) {
-                // This fails if another thread was first, or if a removal made the result stale.
-                if (values.replace(type, known, computed)) {
-                    return computed;
-                }
-            }
+            return values.get(type);
         }
     }
 

@@ -35,9 +35,11 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
         private final List<URL> referred = new ArrayList<>();
 
         private final Set<String> tried = new HashSet<>();
+        private final URLStreamHandler jarHandler;
         private boolean closed;
 
-        UrlPath(URL[] urls) {
+        UrlPath(URL[] urls, URLStreamHandlerFactory handlers) {
+            jarHandler = handlers == null ? null : handlers.createURLStreamHandler("jar");
             given = new ArrayList<>(List.of(urls));
         }
 
@@ -65,7 +67,8 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
                 // A plus is a space only in forms.
                 String name = URLDecoder.decode(
                         url.getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
-                ClassSource source = new ClassSource(url, new File(name), name.endsWith("/"));
+                ClassSource source =
+                        new ClassSource(url, new File(name), name.endsWith("/"), jarHandler);
                 opened.add(source);
                 follow(url, source.manifest());
             }
@@ -98,9 +101,18 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
         }
     }
 
-    public URLClassLoader(String name, URL[] urls, ClassLoader parent) {
+    public URLClassLoader(
+            String name, URL[] urls, ClassLoader parent, URLStreamHandlerFactory handlers) {
         super(name, parent);
-        path = new UrlPath(urls);
+        path = new UrlPath(urls, handlers);
+    }
+
+    public URLClassLoader(URL[] urls, ClassLoader parent, URLStreamHandlerFactory handlers) {
+        this(null, urls, parent, handlers);
+    }
+
+    public URLClassLoader(String name, URL[] urls, ClassLoader parent) {
+        this(name, urls, parent, null);
     }
 
     public URLClassLoader(URL[] urls, ClassLoader parent) {
@@ -140,7 +152,7 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
             if (dot >= 0) {
                 preparePackage(name.substring(0, dot), source);
             }
-            CodeSource origin = new CodeSource(source.location, (CodeSigner[]) null);
+            CodeSource origin = new CodeSource(source.location(), (CodeSigner[]) null);
             return defineClass(name, file, 0, file.length, origin);
         } catch (IOException unreadable) {
             throw new ClassNotFoundException(name, unreadable);
@@ -153,10 +165,10 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
         synchronized (path) {
             known = getDefinedPackage(name);
             if (known == null && manifest != null) {
-                known = definePackage(name, manifest, source.location);
+                known = definePackage(name, manifest, source.location());
             }
         }
-        if (known != null && known.isSealed() && !known.isSealed(source.location)) {
+        if (known != null && known.isSealed() && !known.isSealed(source.location())) {
             throw new SecurityException("sealing violation: package " + name + " is sealed");
         }
     }

@@ -167,7 +167,7 @@ final class AnnotatedTypes {
             StringBuilder brackets = new StringBuilder();
             AnnotatedType use = this;
             while (use instanceof Array array) {
-                brackets.append(join(array.getAnnotations(), " ", " ", " ")).append("[]");
+                brackets.append(join(array.getAnnotations(), " ", " ", "")).append("[]");
                 use = array.getAnnotatedGenericComponentType();
             }
             return use.toString() + brackets;

@@ -10,6 +10,7 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.net.URLStreamHandler;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -29,14 +30,29 @@ public final class ClassSource implements Closeable {
     /** Its index in {@link #packageHeaders}. The others are in the order of definePackage. */
     public static final int SEALED = 6;
 
-    public final URL location;
+    private final URL location;
     private final File file;
     private final JarFile jar;
+    private final URLStreamHandler jarHandler;
 
-    public ClassSource(URL location, File file, boolean isFolder) throws IOException {
+    /**
+     * A null location is that of the file, and costs nothing until it is asked for. A null handler
+     * is the usual one for jar URLs.
+     */
+    public ClassSource(URL location, File file, boolean isFolder, URLStreamHandler jarHandler)
+            throws IOException {
+        this.jarHandler = jarHandler;
         this.location = location;
         this.file = file;
         jar = isFolder ? null : new JarFile(file);
+    }
+
+    public URL location() {
+        try {
+            return location != null ? location : file.toURI().toURL();
+        } catch (MalformedURLException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public boolean contains(String name) {
@@ -68,8 +84,8 @@ public final class ClassSource implements Closeable {
         try {
             String quoted = new URI(null, null, '/' + name, null).toASCIIString().substring(1);
             return jar != null
-                    ? new URL("jar:" + location + "!/" + quoted)
-                    : new URL(location, "./" + quoted);
+                    ? new URL(null, "jar:" + location() + "!/" + quoted, jarHandler)
+                    : new URL(location(), "./" + quoted);
         } catch (URISyntaxException e) {
             throw new IllegalArgumentException(name, e);
         } catch (MalformedURLException e) {

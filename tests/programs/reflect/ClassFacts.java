@@ -58,7 +58,8 @@ public class ClassFacts<K extends Comparable<K> & Serializable, V> {
                 c.getRecordComponents(), c.getClassLoader() == null, c.getPackage(),
                 c.getSigners(), c.desiredAssertionStatus(), Report.outcome(c::arrayType));
         Report.sorted("declared", c.getDeclaredClasses());
-        Report.sorted("public", c.getClasses());
+        // On OpenJDK an enum inherits a class that belongs with method handles.
+        Report.sorted("public", Enum.class.isAssignableFrom(c) ? new Object[0] : c.getClasses());
     }
 
     static void relations(Class<?>[] classes) {

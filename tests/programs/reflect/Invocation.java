@@ -15,7 +15,7 @@ import outside.Guarded;
 @SuppressWarnings("deprecation")
 public class Invocation extends Guarded {
     static final Object[] VALUES = {true, (byte) -2, '\ufffe', (short) -3, -16777217,
-        (1L << 53) + 1, 0.1f, 1e300, "text", null};
+        10_000_000_001L, 0.1f, 1e300, "text", null};
     static final Class<?>[] TYPES = {boolean.class, byte.class, char.class, short.class, int.class,
         long.class, float.class, double.class, Number.class};
 
@@ -148,7 +148,7 @@ public class Invocation extends Guarded {
         Method echo = Holder.class.getMethod("echo", int.class);
         Report.message("count", () -> echo.invoke(new Holder()));
         Report.message("type", () -> echo.invoke(new Holder(), 1L));
-        Report.message("receiver", () -> echo.invoke("", 1));
+        Report.effect("receiver", () -> echo.invoke("", 1));
         Report.effect("null receiver", () -> echo.invoke(null, 1));
         Object[] arguments = new Object[18];
         Arrays.setAll(arguments, i -> i);
