@@ -5,7 +5,7 @@
 set -u
 takt=$1
 classes=$2
-heap=384k
+heap=256k
 
 # show MODE STATUS: runs one mode, and says whether it ended with that status.
 show() {

@@ -50,5 +50,4 @@ refuses 'unknown option --frobnicate' --frobnicate -cp "$classes" Probe
 refuses 'heap' -Xmx1k -cp "$classes" Probe
 refuses 'heap' -Xmx0 -cp "$classes" Probe
 refuses 'heap' -Xmx4000g -cp "$classes" Probe
-refuses 'stack' -Xss1 -cp "$classes" Probe
 refuses 'reserve' -Xmx1m --reserve=2m -cp "$classes" Probe

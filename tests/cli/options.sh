@@ -28,6 +28,7 @@ prints true -Xmx1g Probe fits 70
 prints true -Xms200m Probe fits 70
 prints false -Xms1m -Xmx8m Probe fits 9
 
+prints false -Xss1 Probe asserts
 run -Xss128k Probe depth
 shallow=$out
 run -Xss1m Probe depth

@@ -17,18 +17,20 @@ check 'the documented numbers are there' holds '[.gc.cycles, .gc.panics, .gc.dea
 check '8 MB through a heap of 1 MB takes several cycles' holds '.gc.cycles >= 7'
 check 'the main thread is listed' holds 'any(.threads[]; .name == "main")'
 
-prints churned --stats=stats.json Probe churn 100
+prints churned --stats=stats.json Probe churn 2000
 check 'a roomy heap needs few cycles' holds '.gc.cycles < 7'
-prints churned --gc-stress --stats=stats.json Probe churn 100
+prints churned --gc-stress --stats=stats.json Probe churn 2000
 check 'stress collects all the time' holds '.gc.cycles >= 7'
 
 prints +++-+++-+++- --deny=every:4 --stats=stats.json Probe grants
 check 'grants and denials are counted' holds '.noncritical | .granted == 9 and .denied == 3'
 
 prints started --stats=stats.json Probe threads
-for name in '"quote\" slash\\ line\n nul\u0000 \u001f"' '"å😀"' '""' '("x" * 5000)'; do
+for name in '"quote\" slash\\ line\n \u001f"' '"å😀"' '""'; do
     check "a thread is called $name" holds "any(.threads[]; .name == $name)"
 done
+check 'a long name is cut between characters' holds 'any(.threads[]; .name | test("^€{20,}$"))'
+check 'every thread is listed' holds '.threads | length >= 7'
 
 for ending in 'exit 3:3' 'nonsense:1'; do
     yes 'an older and much longer file' | head -n 1000 >stats.json

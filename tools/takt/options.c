@@ -358,6 +358,8 @@ static void settle(struct options *options)
     if (options->reserve_percent >= 0)
         config->reserve_bytes =
             (uint64_t)((double)config->heap_bytes * options->reserve_percent / 100);
+    if (config->reserve_bytes != TAKT_RESERVE_AUTO && config->reserve_bytes > config->heap_bytes)
+        quit("--reserve is larger than the heap");
     config->properties = options->properties.items;
     config->property_count = options->properties.count;
 }

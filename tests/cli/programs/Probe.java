@@ -104,8 +104,8 @@ public class Probe {
             case "churn" -> churn(Integer.parseInt(args[1]));
             case "asserts" -> asserts();
             case "flood" -> flood();
-            case "threads" -> startThreads("quote\" slash\\ line\n nul\0 \u001f",
-                    "\u00e5\ud83d\ude00", "lone \ud800", "", "x".repeat(5000));
+            case "threads" -> startThreads("quote\" slash\\ line\n \u001f", "nul\0 inside",
+                    "\u00e5\ud83d\ude00", "lone \ud800", "", "\u20ac".repeat(5000));
             case "exit" -> {
                 System.exit(Integer.parseInt(args[1]));
                 yield "";
