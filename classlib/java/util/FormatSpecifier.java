@@ -234,7 +234,8 @@ final class FormatSpecifier {
         } else if (conversion == 's') {
             if (!(argument instanceof String) && argument instanceof Formattable formattable) {
                 int passed = flags & (LEFT | UPPER | ALTERNATE | PREVIOUS);
-                formattable.formatTo(new Formatter(out, locale), passed, width, precision);
+                Formatter nested = locale == null ? new Formatter(out) : new Formatter(out, locale);
+                formattable.formatTo(nested, passed, width, precision);
                 return;
             }
             forbid(ALTERNATE);

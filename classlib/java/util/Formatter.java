@@ -17,16 +17,19 @@ import takt.internal.VM;
 /** Interprets printf-style format strings. A call that is denied memory writes nothing. */
 public final class Formatter implements Closeable, Flushable {
     private final Locale locale;
+    /** The default locale is looked up only if asked for, so plain formatting never loads it. */
+    private boolean hasDefaultLocale;
     /** Null once closed. */
     private Appendable destination;
     private IOException lastFailure;
 
     public Formatter() {
-        this(new StringBuilder(), Locale.formatDefault());
+        this(new StringBuilder());
     }
 
     public Formatter(Appendable destination) {
-        this(destination, Locale.formatDefault());
+        this(destination, null);
+        hasDefaultLocale = true;
     }
 
     public Formatter(Locale locale) {
@@ -75,7 +78,7 @@ public final class Formatter implements Closeable, Flushable {
     }
 
     public Formatter(PrintStream stream) {
-        this((Appendable) Objects.requireNonNull(stream), Locale.formatDefault());
+        this((Appendable) Objects.requireNonNull(stream));
     }
 
     public Formatter(OutputStream stream) {
@@ -110,7 +113,7 @@ public final class Formatter implements Closeable, Flushable {
 
     public Locale locale() {
         out();
-        return locale;
+        return hasDefaultLocale ? Locale.formatDefault() : locale;
     }
 
     public Appendable out() {

@@ -304,9 +304,8 @@ public class GregorianCalendar extends Calendar {
                 moveToDay(wrap(today + amount, weekStart, weekStart + 6));
             }
             case WEEK_OF_MONTH -> {
-                int firstWeek = weekOf(monthStart, monthStart);
                 int lastWeek = weekOf(monthEnd, monthStart);
-                long week = wrap((long) fields[field] + amount, firstWeek, lastWeek);
+                long week = wrap((long) fields[field] + amount, 1, lastWeek);
                 long day = today + 7 * (week - fields[field]);
                 moveToDay(Math.max(monthStart, Math.min(day, monthEnd)));
             }

@@ -122,11 +122,11 @@ public final class HexFormat {
                                     + " two hexadecimal digits, and suffix");
         }
         byte[] bytes = new byte[(text.length() + delimiter.length()) / stride];
-        int at = 0;
+        String between = suffix + delimiter + prefix;
+        int at = skip(text, 0, prefix);
         for (int i = 0; i < bytes.length; i++) {
-            at = skip(text, skip(text, at, i == 0 ? "" : delimiter), prefix);
             bytes[i] = (byte) fromHexDigits(text, at, at + 2);
-            at = skip(text, at + 2, suffix);
+            at = skip(text, at + 2, i + 1 < bytes.length ? between : suffix);
         }
         return bytes;
     }
@@ -134,10 +134,14 @@ public final class HexFormat {
     private static int skip(String text, int at, String literal) {
         int end = at + literal.length();
         if (!text.startsWith(literal, at)) {
+            int wrong = at;
+            while (text.charAt(wrong) == literal.charAt(wrong - at)) {
+                wrong++;
+            }
             throw new IllegalArgumentException(
                     String.format(
                             "found: \"%s\", expected: \"%s\", index: %d ch: %d",
-                            text.substring(at, end), literal, at, (int) text.charAt(at)));
+                            text.substring(at, end), literal, at, (int) text.charAt(wrong)));
         }
         return end;
     }

@@ -29,9 +29,11 @@ public final class Locale implements Cloneable, Serializable {
     public static final char PRIVATE_USE_EXTENSION = 'x';
     public static final char UNICODE_LOCALE_EXTENSION = 'u';
 
-    private static volatile Locale generalDefault = configuredDefault();
-    private static volatile Locale displayDefault = generalDefault;
-    private static volatile Locale formatDefault = generalDefault;
+    // Null until first asked for, so that using a constant does not load the system properties.
+    private static volatile Locale generalDefault;
+    // Null while they follow the general default.
+    private static volatile Locale displayDefault;
+    private static volatile Locale formatDefault;
 
     private final String language;
     private final String script;
@@ -64,11 +66,15 @@ public final class Locale implements Cloneable, Serializable {
         return new Locale(language, "", country, "", "");
     }
 
-    private static Locale configuredDefault() {
-        return new Locale(
-                System.getProperty("user.language", "en"),
-                System.getProperty("user.country", ""),
-                System.getProperty("user.variant", ""));
+    private static synchronized Locale configuredDefault() {
+        if (generalDefault == null) {
+            generalDefault =
+                    new Locale(
+                            System.getProperty("user.language", "en"),
+                            System.getProperty("user.country", ""),
+                            System.getProperty("user.variant", ""));
+        }
+        return generalDefault;
     }
 
     static String canonicalLanguage(String language) {
@@ -100,22 +106,28 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public static Locale getDefault() {
-        return generalDefault;
+        Locale locale = generalDefault;
+        return locale != null ? locale : configuredDefault();
     }
 
     public static Locale getDefault(Category category) {
-        return Objects.requireNonNull(category) == Category.FORMAT ? formatDefault : displayDefault;
+        boolean forFormats = Objects.requireNonNull(category) == Category.FORMAT;
+        return orDefault(forFormats ? formatDefault : displayDefault);
     }
 
     /** Spares a formatter from loading Category. */
     static Locale formatDefault() {
-        return formatDefault;
+        return orDefault(formatDefault);
+    }
+
+    private static Locale orDefault(Locale locale) {
+        return locale != null ? locale : getDefault();
     }
 
     public static synchronized void setDefault(Locale locale) {
         generalDefault = Objects.requireNonNull(locale, "Can't set default locale to NULL");
-        displayDefault = locale;
-        formatDefault = locale;
+        displayDefault = null;
+        formatDefault = null;
     }
 
     public static synchronized void setDefault(Category category, Locale locale) {
@@ -257,7 +269,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public final String getDisplayLanguage() {
-        return getDisplayLanguage(displayDefault);
+        return getDisplayLanguage(orDefault(displayDefault));
     }
 
     public String getDisplayLanguage(Locale inLocale) {
@@ -266,7 +278,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public String getDisplayScript() {
-        return getDisplayScript(displayDefault);
+        return getDisplayScript(orDefault(displayDefault));
     }
 
     public String getDisplayScript(Locale inLocale) {
@@ -275,7 +287,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public final String getDisplayCountry() {
-        return getDisplayCountry(displayDefault);
+        return getDisplayCountry(orDefault(displayDefault));
     }
 
     public String getDisplayCountry(Locale inLocale) {
@@ -284,7 +296,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public final String getDisplayVariant() {
-        return getDisplayVariant(displayDefault);
+        return getDisplayVariant(orDefault(displayDefault));
     }
 
     public String getDisplayVariant(Locale inLocale) {
@@ -293,7 +305,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public final String getDisplayName() {
-        return getDisplayName(displayDefault);
+        return getDisplayName(orDefault(displayDefault));
     }
 
     public String getDisplayName(Locale inLocale) {

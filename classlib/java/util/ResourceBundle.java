@@ -25,11 +25,12 @@ public abstract class ResourceBundle {
     }
 
     public final Object getObject(String key) {
-        for (ResourceBundle bundle = this; bundle != null; bundle = bundle.parent) {
-            Object value = bundle.handleGetObject(key);
-            if (value != null) {
-                return value;
-            }
+        Object value = handleGetObject(key);
+        if (value != null) {
+            return value;
+        }
+        if (parent != null) {
+            return parent.getObject(key);
         }
         String name = getClass().getName();
         throw new MissingResourceException(

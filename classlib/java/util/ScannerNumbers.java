@@ -18,7 +18,10 @@ final class ScannerNumbers {
         int first = token.startsWith("-") || token.startsWith("+") ? 1 : 0;
         int length = token.length();
         boolean grouped = token.indexOf(',') >= 0;
-        if (length == first || (grouped && "0,".indexOf(token.charAt(first)) >= 0)) {
+        if (length == first) {
+            return null;
+        }
+        if (grouped && Character.digit(token.charAt(first), 10) < 1) {
             return null;
         }
         for (int i = first; i < length; i++) {

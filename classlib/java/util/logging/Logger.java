@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.function.Supplier;
@@ -34,13 +35,17 @@ public class Logger {
     private synchronized Logger useBundle(String bundleName) {
         String current = getResourceBundleName();
         if (bundleName != null && current == null) {
-            ClassLoader loader = Thread.currentThread().getContextClassLoader();
-            loader = loader == null ? ClassLoader.getSystemClassLoader() : loader;
-            bundle = ResourceBundle.getBundle(bundleName, Locale.getDefault(), loader);
+            bundle = findBundle(bundleName);
         } else if (current != null && !current.equals(bundleName)) {
             throw new IllegalArgumentException(current + " != " + bundleName);
         }
         return this;
+    }
+
+    private static ResourceBundle findBundle(String bundleName) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
+        return ResourceBundle.getBundle(bundleName, Locale.getDefault(), loader);
     }
 
     public static final Logger getGlobal() {
@@ -184,6 +189,16 @@ public class Logger {
         return record;
     }
 
+    private static LogRecord with(String bundleName, LogRecord record) {
+        try {
+            record.setResourceBundle(bundleName == null ? null : findBundle(bundleName));
+        } catch (MissingResourceException absent) {
+            record.setResourceBundle(null);
+        }
+        record.setResourceBundleName(bundleName);
+        return record;
+    }
+
     private static LogRecord from(String type, String method, LogRecord record) {
         record.setSourceClassName(type);
         record.setSourceMethodName(method);
@@ -296,6 +311,41 @@ public class Logger {
             Throwable thrown) {
         if (isLoggable(level)) {
             log(from(type, method, with(texts, record(level, message, null, thrown))));
+        }
+    }
+
+    @Deprecated
+    public void logrb(
+            Level level, String type, String method, String bundleName, String message) {
+        if (isLoggable(level)) {
+            log(from(type, method, with(bundleName, record(level, message, null, null))));
+        }
+    }
+
+    @Deprecated
+    public void logrb(
+            Level level, String type, String method, String bundleName, String message,
+            Object value) {
+        if (isLoggable(level)) {
+            logrb(level, type, method, bundleName, message, new Object[] {value});
+        }
+    }
+
+    @Deprecated
+    public void logrb(
+            Level level, String type, String method, String bundleName, String message,
+            Object[] values) {
+        if (isLoggable(level)) {
+            log(from(type, method, with(bundleName, record(level, message, values, null))));
+        }
+    }
+
+    @Deprecated
+    public void logrb(
+            Level level, String type, String method, String bundleName, String message,
+            Throwable thrown) {
+        if (isLoggable(level)) {
+            log(from(type, method, with(bundleName, record(level, message, null, thrown))));
         }
     }
 
