@@ -82,9 +82,9 @@ final class Adapters {
 
         @Override
         public boolean addAll(Collection<? extends E> other) {
-            boolean plain =
-                    map.getClass() == HashMap.class || map.getClass() == LinkedHashMap.class;
-            if (plain && Bulk.isDeniable()) {
+            // An eviction from a linked map could not be undone, so that allocates first.
+            if ((map instanceof LinkedHashMap || map.getClass() == HashMap.class)
+                    && Bulk.isDeniable()) {
                 return ((HashMap<E, Boolean>) map).putKeys(other, Boolean.TRUE);
             }
             return super.addAll(other);

@@ -551,6 +551,43 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         copyFrom(source);
     }
 
+    /** Growth cannot be worked backwards, so the order is noted if the additions may cause it. */
+    @Override
+    final Runnable checkpoint(int additions) {
+        Node<K, V>[] savedTable = table;
+        int savedThreshold = threshold;
+        int savedSize = size;
+        int savedModCount = modCount;
+        boolean mayGrow =
+                table == null || table.length < SMALL_TABLE || additions > threshold - size;
+        Object[] nodes = mayGrow ? entryView().toArray() : null;
+        return () -> {
+            if (size != savedSize) {
+                return;
+            }
+            if (table != savedTable && nodes != null) {
+                relink(savedTable, nodes);
+                threshold = savedThreshold;
+            }
+            if (table == savedTable) {
+                modCount = savedModCount;
+            }
+        };
+    }
+
+    private void relink(Node<K, V>[] buckets, Object[] nodes) {
+        table = buckets;
+        if (buckets != null) {
+            Slots.clear(buckets, 0, buckets.length);
+        }
+        for (int i = nodes.length - 1; i >= 0; i--) {
+            Node<K, V> node = (Node<K, V>) nodes[i];
+            int index = node.hash & (buckets.length - 1);
+            node.next = buckets[index];
+            buckets[index] = node;
+        }
+    }
+
     final void checkUnchanged(int expectedModCount) {
         if (modCount != expectedModCount) {
             throw new ConcurrentModificationException();

@@ -103,4 +103,9 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
             throw new InternalError(impossible);
         }
     }
+
+    @Override
+    final Runnable checkpoint(int additions) {
+        return map.checkpoint(additions);
+    }
 }

@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -22,6 +24,7 @@ public class SetDenials {
         set("synchronizedSet", () -> Collections.synchronizedSet(new HashSet<>())).finish();
         set("set of a HashMap", () -> Collections.newSetFromMap(new HashMap<>())).finish();
         set("set of a WeakHashMap", () -> Collections.newSetFromMap(new WeakHashMap<>())).finish();
+        set("set of a cache", () -> Collections.newSetFromMap(new Cache())).finish();
         set("subclass", Subclass::new).finish();
         tree();
         enums();
@@ -83,5 +86,15 @@ public class SetDenials {
     /** Its {@code addAll} goes through {@code add}, and so has to be undone. */
     private static final class Subclass extends HashSet<CostlyKey> {
         private static final long serialVersionUID = 1;
+    }
+
+    /** Full from the start, so that every addition evicts. */
+    private static final class Cache extends LinkedHashMap<CostlyKey, Boolean> {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<CostlyKey, Boolean> eldest) {
+            return size() > CollectionSweeps.CONTENTS.size();
+        }
     }
 }

@@ -26,6 +26,7 @@ public class TableDenials {
         }
         overfull();
         openIterator("HashSet", HashSet::new);
+        openIterator("set of a HashMap", () -> Collections.newSetFromMap(new HashMap<>()));
         openIterator("TreeSet", TreeSet::new);
         openIterator("ArrayList", ArrayList::new);
         openIterator("LinkedList", LinkedList::new);
