@@ -347,7 +347,8 @@ public final class Collectors {
             Supplier<M> factory, int traits) {
         return Recipe.<T, M>pouring(factory,
                 (map, element) -> putUnique(map, keyOf.apply(element), valueOf.apply(element)),
-                (left, right) -> right.forEach((key, value) -> putUnique(left, key, value)), traits);
+                (left, right) -> right.forEach((key, value) -> putUnique(left, key, value)),
+                traits);
     }
 
     private static <K, V> void putUnique(Map<K, V> map, K key, V value) {
