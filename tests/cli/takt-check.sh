@@ -19,8 +19,8 @@ class App extends java.awt.Point {
         try {
             return new java.awt.Color[x][];
         } catch (java.lang.invoke.WrongMethodTypeException e) {
-            Supplier<?> reference = "text"::describeConstable;
-            return "text".describeConstable();
+            Supplier<?> reference = App.class::getModule;
+            return String.class.getModule();
         }
     }
 }
@@ -84,7 +84,7 @@ class java.awt.Point
     used by App.paint
 class java.lang.invoke.WrongMethodTypeException
     used by App.paint
-method java.lang.String.describeConstable(): java.util.Optional
+method java.lang.Class.getModule(): java.lang.Module
     used by App.paint
 classes checked: 1, missing: 4' $subject
 done

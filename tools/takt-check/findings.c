@@ -1,6 +1,7 @@
 /* The report: what is missing, in Java's notation and in order, each with its users. */
 #include "tools/takt-check/check.h"
 #include "vm/class/descriptor.h"
+#include "vm/class/syntax.h"
 #include "vm/source/names.h"
 
 #include <stdio.h>
@@ -59,14 +60,11 @@ static void print_name(const char *name, size_t length)
 
 static void print_type(const char *type)
 {
-    static const char letters[] = "BCDFIJSZV";
-    static const char *const primitives[] = {"byte", "char",  "double",  "float", "int",
-                                             "long", "short", "boolean", "void"};
     const char *element = type + strspn(type, "[");
     if (*element == 'L')
         print_name(element + 1, strcspn(element + 1, ";"));
     else
-        fputs(primitives[strchr(letters, *element) - letters], stdout);
+        fputs(primitive_keyword(*element), stdout);
     for (; type < element; type++)
         fputs("[]", stdout);
 }

@@ -95,3 +95,11 @@ bool text_has_form(const char *text, enum text_form form, uint16_t version)
         end = skip_name(text, form == FORM_CLASS_NAME, version);
     return end && *end == '\0';
 }
+
+const char *primitive_keyword(char descriptor)
+{
+    static const char letters[] = "BCDFIJSZV";
+    static const char keywords[][8] = {"byte", "char",  "double",  "float", "int",
+                                       "long", "short", "boolean", "void"};
+    return keywords[strchr(letters, descriptor) - letters];
+}

@@ -17,4 +17,7 @@ enum text_form {
 bool is_modified_utf8(struct span text, uint16_t version);
 bool text_has_form(const char *text, enum text_form form, uint16_t version);
 
+/* "int" for 'I'. */
+const char *primitive_keyword(char descriptor);
+
 #endif

@@ -167,8 +167,11 @@ public class LinkageErrors {
             CALL_A class C extends p/A constructor {{|method public M1}}
             class public abstract p/A implements I constructor
             interface public I method public abstract m ()I
-            == defaults conflict
-            CALL_I class C implements I implements J constructor
+            == defaults conflict, for which OpenJDK throws a subclass of the specified error
+            ()I { .catch java/lang/IncompatibleClassChangeError a b b
+                a: invokestatic T.call:()I ireturn b: .frame - java/lang/Error
+                new java/lang/Error dup invokespecial java/lang/Error.<init>:()V athrow }
+            method static call CALL_I class C implements I implements J constructor
             interface I method public M1 interface J {{|implements I}} method public M2
             == defaults conflict in a virtual call
             CALL_A class C extends p/A implements J constructor
@@ -253,11 +256,13 @@ public class LinkageErrors {
             method public static load ()V { ldc class:X return } parent
                 class public X {{class public X|}}
             == interface method
-            class public T implements I method public m (LX;)V { return }
-            method public static run ()V { ldc class:X invokestatic imethod:I.load:()V return }
+            class public T implements I constructor method public m (LX;)V { return }
+            method public static run ()V { ldc class:X new T dup invokespecial T.<init>:()V
+                invokestatic imethod:I.call:(LI;)V return }
             parent interface public I method public abstract m (LX;)V
-            method public static load ()V { ldc class:X return } parent
-                class public X {{class public X|}}
+            method public static call (LI;)V {
+                ldc class:X aload_0 aconst_null invokeinterface I.m:(LX;)V 2 return }
+            parent class public X {{class public X|}}
             == superclass of the same name
             class public T extends A method static m (LT;)LX; { aload_0 areturn }
             parent class public A extends X parent class public X {{class public X|}}
