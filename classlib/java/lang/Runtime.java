@@ -45,8 +45,8 @@ public class Runtime {
         }
 
         private Integer number(String part) {
-            check(!part.isEmpty() && isNumber(part));
-            check(part.length() == 1 || part.charAt(0) != '0');
+            check(isNumber(part) && (!part.isEmpty() || text.isEmpty()));
+            check(part.length() <= 1 || part.charAt(0) != '0');
             return Integer.valueOf(part);
         }
 

@@ -45,7 +45,7 @@ public class Thread implements Runnable {
     /** Not constants, so that they exist before the heap is full. */
     private static String reportStart = "Exception in thread \"";
 
-    private static String fullHeapReport = "\" java.lang.OutOfMemoryError\n";
+    private static String fullHeapReport = "java.lang.OutOfMemoryError\n";
 
     /** Null until a program asks for a thread's group. */
     static volatile ThreadGroup mainGroup;
@@ -215,7 +215,11 @@ public class Thread implements Runnable {
             PrintStream err = System.err;
             synchronized (err) {
                 err.print(reportStart + name + "\" ");
-                thrown.printStackTrace(err);
+                try {
+                    thrown.printStackTrace(err);
+                } catch (OutOfMemoryError full) {
+                    printWithoutAllocating(fullHeapReport);
+                }
             }
         }
     }
@@ -225,8 +229,9 @@ public class Thread implements Runnable {
             if (failure instanceof OutOfMemoryError) {
                 printWithoutAllocating(reportStart);
                 printWithoutAllocating(name);
+                System.err.write('"');
+                System.err.write(' ');
                 printWithoutAllocating(fullHeapReport);
-                System.err.flush();
             } else {
                 System.err.println("\nException: " + failure.getClass().getName()
                         + " thrown from the UncaughtExceptionHandler in thread \"" + name + "\"");

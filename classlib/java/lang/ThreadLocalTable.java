@@ -4,7 +4,7 @@ import java.lang.ref.WeakReference;
 
 /**
  * One thread's thread-local values, in a chained hash table that only this thread uses. Entries of
- * variables that have been collected are dropped one bucket at each insertion, and before growing.
+ * variables that have been collected are dropped at the first insertion after a collection.
  */
 final class ThreadLocalTable {
     /** A value, and a weak reference to its variable. */
@@ -24,7 +24,9 @@ final class ThreadLocalTable {
 
     private Entry[] buckets = new Entry[4];
     private int size;
-    private int sweepCursor;
+
+    /** Refers to garbage, so it is cleared by the first collection after the last sweep. */
+    private WeakReference<Object> collection;
 
     static synchronized long nextId() {
         return ++lastId;
@@ -44,12 +46,10 @@ final class ThreadLocalTable {
             entry.value = value;
             return;
         }
-        entry = new Entry(variable, value);
-        sweep(sweepCursor++ & (buckets.length - 1), 0);
-        if (size >= buckets.length) {
+        if (size >= buckets.length || collection == null || collection.refersTo(null)) {
             makeRoom();
         }
-        link(entry);
+        link(new Entry(variable, value));
         size++;
     }
 
@@ -85,7 +85,8 @@ final class ThreadLocalTable {
         for (int i = 0; i < old.length; i++) {
             sweep(i, 0);
         }
-        if (size <= old.length / 2) {
+        collection = new WeakReference<>(new Object());
+        if (size < old.length - old.length / 4) {
             return;
         }
         buckets = new Entry[2 * old.length];

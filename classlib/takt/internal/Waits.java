@@ -7,7 +7,9 @@ import java.util.concurrent.TimeUnit;
  * {@link Threads#FOREVER} stands for an untimed wait, so one loop serves both forms of a method.
  */
 public final class Waits {
-    private static final long LONGEST = Threads.FOREVER - 1;
+    /** Some 146 years: added to the present, it still gives a deadline and a timed wait. */
+    private static final long LONGEST = Threads.FOREVER / 2;
+
     private static final long NANOS_PER_MILLI = 1_000_000;
 
     private Waits() {}

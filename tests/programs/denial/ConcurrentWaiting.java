@@ -144,6 +144,23 @@ public class ConcurrentWaiting {
         check(earlier.stream().allMatch(local -> "set".equals(local.get())), "a value was lost");
     }
 
+    /** Every thread may be thrown the same denial, so none can leave anything in it. */
+    static void denialIsImmutable() {
+        Denials.denyNth(1);
+        try {
+            throw new AssertionError("not denied");
+        } catch (NoNonCriticalMemoryException denial) {
+            Error other = new Error();
+            denial.addSuppressed(denial);
+            denial.addSuppressed(other);
+            denial.initCause(other);
+            denial.setStackTrace(other.getStackTrace());
+            denial.fillInStackTrace();
+            check(denial.getCause() == null && denial.getSuppressed().length == 0
+                    && denial.getStackTrace().length == 0, "the denial has changed");
+        }
+    }
+
     public static void main(String[] args) throws Exception {
         waits();
         wakeUpIsPassedOn();
@@ -155,5 +172,6 @@ public class ConcurrentWaiting {
         deniedTasksDoNotRun(() -> new ForkJoinPool(1));
         stages();
         threadLocals();
+        denialIsImmutable();
     }
 }

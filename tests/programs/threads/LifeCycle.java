@@ -65,7 +65,7 @@ public class LifeCycle {
         Thread thread = Run.until(Thread.State.WAITING, () -> waitHere(latch));
         for (StackTraceElement frame : thread.getStackTrace()) {
             if (frame.getMethodName().equals("waitHere")) {
-                System.out.println(frame);
+                System.out.println(frame.getFileName() + ":" + frame.getLineNumber());
             }
         }
         System.out.println("listed " + Thread.getAllStackTraces().containsKey(thread));

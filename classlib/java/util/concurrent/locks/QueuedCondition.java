@@ -71,9 +71,8 @@ abstract class QueuedCondition implements Condition, Serializable {
     @Override
     public long awaitNanos(long nanos) throws InterruptedException {
         long start = System.nanoTime();
-        long limit = Waits.limit(nanos);
-        awaitWithin(limit);
-        return Waits.left(limit, start);
+        awaitWithin(Waits.limit(nanos));
+        return Math.max(nanos, 0) - (System.nanoTime() - start);
     }
 
     @Override
