@@ -27,7 +27,15 @@
 UNARY_FUNCTIONS(DEFINE_UNARY)
 DEFINE_BINARY(atan2)
 DEFINE_BINARY(hypot)
-DEFINE_BINARY(remainder)
+
+static slot math_remainder(struct thread *thread, const slot *args)
+{
+    (void)thread;
+    double dividend = slot_double(args[0]);
+    double rest = remainder(dividend, slot_double(args[1]));
+    /* With a tiny divisor, the GNU C library can give a zero the wrong sign. */
+    return double_slot(rest == 0 ? copysign(0, dividend) : rest);
+}
 
 static slot math_pow(struct thread *thread, const slot *args)
 {

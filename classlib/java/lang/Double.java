@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.util.Optional;
+
 /** A boxed double, and operations on doubles. */
 @SuppressWarnings("deprecation")
 public final class Double extends Number implements Comparable<Double> {
@@ -116,6 +118,10 @@ public final class Double extends Number implements Comparable<Double> {
     @Override
     public boolean equals(Object other) {
         return other instanceof Double box && compare(value, box.value) == 0;
+    }
+
+    public Optional<Double> describeConstable() {
+        return Optional.of(this);
     }
 
     @Override

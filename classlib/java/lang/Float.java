@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.util.Optional;
+
 /** A boxed float, and operations on floats. */
 @SuppressWarnings("deprecation")
 public final class Float extends Number implements Comparable<Float> {
@@ -121,6 +123,10 @@ public final class Float extends Number implements Comparable<Float> {
     @Override
     public boolean equals(Object other) {
         return other instanceof Float box && compare(value, box.value) == 0;
+    }
+
+    public Optional<Float> describeConstable() {
+        return Optional.of(this);
     }
 
     @Override

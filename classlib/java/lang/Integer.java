@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.util.Optional;
+
 /** A boxed int, and operations on ints. */
 @SuppressWarnings("deprecation")
 public final class Integer extends Number implements Comparable<Integer> {
@@ -179,6 +181,10 @@ public final class Integer extends Number implements Comparable<Integer> {
     @Override
     public boolean equals(Object other) {
         return other instanceof Integer box && box.value == value;
+    }
+
+    public Optional<Integer> describeConstable() {
+        return Optional.of(this);
     }
 
     @Override

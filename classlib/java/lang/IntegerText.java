@@ -138,6 +138,9 @@ final class IntegerText {
 
     /** An unsigned int if {@code wide} is false, or else the bits of an unsigned long. */
     static long parseUnsigned(String text, int radix, boolean wide) {
+        if ("".equals(text)) {
+            throw malformed(text, radix);
+        }
         if (text != null && text.startsWith("-")) {
             throw new NumberFormatException(
                     "Illegal leading minus sign on unsigned string " + text + ".");

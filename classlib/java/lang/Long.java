@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.util.Optional;
+
 /** A boxed long, and operations on longs. */
 @SuppressWarnings("deprecation")
 public final class Long extends Number implements Comparable<Long> {
@@ -179,6 +181,10 @@ public final class Long extends Number implements Comparable<Long> {
     @Override
     public boolean equals(Object other) {
         return other instanceof Long box && box.value == value;
+    }
+
+    public Optional<Long> describeConstable() {
+        return Optional.of(this);
     }
 
     @Override

@@ -10,8 +10,9 @@ public class FloatPrinting {
                 9999999.0, 0.001, 9.999e-4, 100.0, 0.1 + 0.2, 1.0 / 3, -123456.789, 1e21, 1e-10);
         Cases.print(0f, -0f, Float.NaN, 1 / 0f, Float.MAX_VALUE, 1e7f, 0.001f, 1f / 3, 1e10f);
         for (int i = 1; i < 30; i++) {
-            Cases.print(i * Double.MIN_VALUE, i * Float.MIN_VALUE);
+            Cases.print(i * Double.MIN_VALUE);
         }
+        Cases.print(Float.MIN_VALUE, 2 * Float.MIN_VALUE, 6 * Float.MIN_VALUE, 9 * Float.MIN_VALUE);
         RandomCases cases = new RandomCases(3, 10_000, args);
         while (cases.more()) {
             String text = cases.nextLong() % BigDecimal.TEN.pow(cases.nextInt(15) + 1).longValue()

@@ -12,6 +12,8 @@ public class ShortestDigits {
         for (double x : new double[] {1e23, 0x1p-44, 2e23, 0x1p53, 0x1p63, 5e-310}) {
             check(x);
         }
+        require(Float.toString(7 * Float.MIN_VALUE).equals("1.0E-44"), "9.8E-45", "is too long");
+        require(Float.toString(16 * Float.MIN_VALUE).equals("2.2E-44"), "2.24E-44", "is too long");
         Random random = new Random(4);
         for (int i = 0; i < count; i++) {
             check(Math.abs(Samples.real(random)));
