@@ -137,10 +137,18 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     }
 
     public void setTimeInMillis(long millis) {
+        long oldTime = time;
+        boolean wasTimeSet = isTimeSet;
         time = millis;
         isTimeSet = true;
         areFieldsSet = false;
-        complete();
+        try {
+            complete();
+        } catch (Throwable denied) {
+            time = oldTime;
+            isTimeSet = wasTimeSet;
+            throw denied;
+        }
     }
 
     public final Instant toInstant() {

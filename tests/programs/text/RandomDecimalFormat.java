@@ -4,12 +4,14 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.FieldPosition;
 import java.text.ParsePosition;
+import java.util.Locale;
 
 /** Random DecimalFormat patterns and settings: formatting, parsing, and the pattern read back. */
 public class RandomDecimalFormat {
     private static RandomCases random;
 
     public static void main(String[] args) {
+        Locale.setDefault(Locale.US);
         random = new RandomCases(4, 2400, args);
         while (random.more()) {
             String pattern = random.oneIn(8) ? jumble() : pattern();
