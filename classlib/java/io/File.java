@@ -45,7 +45,11 @@ public class File implements Serializable, Comparable<File> {
     }
 
     public File(String parent, String child) {
-        this(parent == null ? child : parent.concat("/").concat(child));
+        String whole = PathNames.tidy(parent == null ? child : parent.concat("/").concat(child));
+        // As on OpenJDK 17, a child that is only a slash stays at the end.
+        boolean keepsSlash = parent != null && PathNames.tidy(child).equals("/")
+                && !whole.equals("/");
+        this.path = keepsSlash ? whole.concat("/") : whole;
     }
 
     public File(File parent, String child) {

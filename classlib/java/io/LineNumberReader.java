@@ -83,6 +83,8 @@ public class LineNumberReader extends BufferedReader {
                 c = super.read();
                 see(c);
             }
+            // As on OpenJDK, an unfinished line that was skipped does not count.
+            last = skipped > 0 && last != '\r' ? '\n' : last;
             return skipped;
         }
     }

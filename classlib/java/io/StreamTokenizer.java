@@ -183,7 +183,12 @@ public class StreamTokenizer {
         if (c == '/' && blockComments && takeIf('*')) {
             return skipBlockComment();
         }
-        if (is(c, COMMENT) || c == '/' && lineComments && takeIf('/')) {
+        boolean doubled = c == '/' && lineComments && takeIf('/');
+        if (doubled || is(c, COMMENT)) {
+            if (!doubled && c == '/' && (lineComments || blockComments)) {
+                // As on OpenJDK, what follows a single slash belongs to it, even a line end.
+                take();
+            }
             while (!atLineEnd()) {
                 take();
             }

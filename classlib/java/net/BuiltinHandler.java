@@ -43,7 +43,7 @@ final class BuiltinHandler extends URLStreamHandler {
             String base = url.getFile();
             int kept = file.startsWith("/") ? base.lastIndexOf("!/") + 1
                     : base.lastIndexOf('/') + 1;
-            file = file.isEmpty() ? base : base.substring(0, kept) + file;
+            file = spec.startsWith("#") ? base : base.substring(0, kept) + file;
         }
         int entry = file.lastIndexOf("!/") + 1;
         if (entry == 0) {
@@ -54,7 +54,13 @@ final class BuiltinHandler extends URLStreamHandler {
         } catch (MalformedURLException bad) {
             throw new NullPointerException("invalid url: " + file + " (" + bad + ")");
         }
-        file = start == 0 ? file.substring(0, entry) + removeDots(file.substring(entry)) : file;
+        if (start == 0) {
+            String inside = removeDots(file.substring(entry));
+            while (inside.startsWith("/../")) {
+                inside = inside.substring(3);
+            }
+            file = file.substring(0, entry) + inside;
+        }
         int mark = file.lastIndexOf('?');
         url.set("", -1, null, null, mark < 0 ? file : file.substring(0, mark),
                 mark < 0 ? null : file.substring(mark + 1), url.getRef());

@@ -19,6 +19,7 @@ public class Socket implements Closeable {
 
     private final class Input extends InputStream {
         private final byte[] one = new byte[1];
+        private boolean ended;
 
         public synchronized int read() throws IOException {
             return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
@@ -29,7 +30,10 @@ public class Socket implements Closeable {
             if (length == 0) {
                 return 0;
             }
-            return inputShut && !socket.isClosed() ? -1 : socket.read(bytes, offset, length);
+            int count = ended || inputShut && !socket.isClosed() ? -1
+                    : socket.read(bytes, offset, length);
+            ended = count < 0;
+            return count;
         }
 
         public int available() throws IOException {

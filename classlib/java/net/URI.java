@@ -113,6 +113,12 @@ public final class URI implements Comparable<URI>, Serializable {
         return Objects.equals(result.path, parts.path) ? this : new URI(result);
     }
 
+    private String merge(String relative) {
+        boolean lacksRoot = parts.path.isEmpty() && isAbsolute() && !relative.isEmpty();
+        return normalize((lacksRoot ? "/"
+                : parts.path.substring(0, parts.path.lastIndexOf('/') + 1)) + relative);
+    }
+
     public URI resolve(URI other) {
         if (other.isAbsolute() || isOpaque()) {
             return other;
@@ -125,9 +131,7 @@ public final class URI implements Comparable<URI>, Serializable {
                 && given.fragment != null;
         if (given.authority == null && !onlyFragment) {
             result.query = given.query;
-            result.path = given.path.startsWith("/") ? given.path
-                    : normalize(parts.path.substring(0, parts.path.lastIndexOf('/') + 1)
-                    + given.path);
+            result.path = given.path.startsWith("/") ? given.path : merge(given.path);
         }
         return new URI(result);
     }

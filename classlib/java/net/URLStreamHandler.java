@@ -55,7 +55,7 @@ public abstract class URLStreamHandler {
         int end = server.indexOf(':', server.startsWith("[") ? server.indexOf(']') : 0);
         String host = end < 0 ? server : server.substring(0, end);
         if (host.startsWith("[")) {
-            if (!host.endsWith("]")) {
+            if (!host.endsWith("]") || host.length() < "[::]".length()) {
                 throw new IllegalArgumentException("Invalid authority field: " + authority);
             }
             if (AddressText.ipv6(InetAddress.unbracket(host).split("%", -1)[0]) == null) {

@@ -51,7 +51,9 @@ final class UriParts implements Cloneable {
         if (opaque != null) {
             return opaque;
         }
-        return (authority == null ? "" : "//" + authority) + path
+        String server = host != null && port < 0 && authority.endsWith(":")
+                ? authority.substring(0, authority.length() - 1) : authority;
+        return (server == null ? "" : "//" + server) + path
                 + (query == null ? "" : "?" + query);
     }
 

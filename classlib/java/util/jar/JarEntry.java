@@ -8,6 +8,8 @@ public class JarEntry extends ZipEntry {
     /** The manifest comes from one of these, if the entry was read from a jar. */
     JarFile file;
     Manifest manifest;
+    /** The name without the folder of its version, if it stands in for a base entry. */
+    String baseName;
 
     public JarEntry(String name) {
         super(name);
@@ -21,11 +23,16 @@ public class JarEntry extends ZipEntry {
         super(entry);
         file = entry.file;
         manifest = entry.manifest;
+        baseName = entry.baseName;
     }
 
     public Attributes getAttributes() throws IOException {
         Manifest source = file != null ? file.getManifest() : manifest;
         return source == null ? null : source.getAttributes(getName());
+    }
+
+    public String getName() {
+        return baseName != null ? baseName : super.getName();
     }
 
     public String getRealName() {

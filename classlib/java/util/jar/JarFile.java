@@ -4,15 +4,20 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Enumeration;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** A zip file with a manifest. Signatures are not checked, and only base entries are used. */
+/** A zip file with a manifest. Signatures are not checked. */
 public class JarFile extends ZipFile {
     public static final String MANIFEST_NAME = "META-INF/MANIFEST.MF";
+    private static final String VERSIONS = "META-INF/versions/";
+    private static final int BASE_RELEASE = 8;
 
     private Manifest manifest;
+    /** The newest release whose entries a multi-release jar shows. */
+    private int release = BASE_RELEASE;
 
     public JarFile(String name) throws IOException {
         super(name);
@@ -32,6 +37,32 @@ public class JarFile extends ZipFile {
 
     public JarFile(File file, boolean verify, int mode) throws IOException {
         super(file, mode);
+    }
+
+    public JarFile(File file, boolean verify, int mode, Runtime.Version version)
+            throws IOException {
+        super(file, mode);
+        release = Math.max(version.feature(), BASE_RELEASE);
+    }
+
+    private static Runtime.Version version(int feature) {
+        return Runtime.Version.parse(Integer.toString(feature));
+    }
+
+    public static Runtime.Version baseVersion() {
+        return version(BASE_RELEASE);
+    }
+
+    public static Runtime.Version runtimeVersion() {
+        return version(Runtime.version().feature());
+    }
+
+    public final Runtime.Version getVersion() {
+        return version(isVersioned() ? release : BASE_RELEASE);
+    }
+
+    private boolean isVersioned() {
+        return release > BASE_RELEASE && isMultiRelease();
     }
 
     public synchronized Manifest getManifest() throws IOException {
@@ -64,6 +95,15 @@ public class JarFile extends ZipFile {
     }
 
     public ZipEntry getEntry(String name) {
+        boolean mayBeVersioned = !name.startsWith("META-INF/") && isVersioned();
+        for (int each = release; mayBeVersioned && each > BASE_RELEASE; each--) {
+            ZipEntry versioned = super.getEntry(VERSIONS + each + "/" + name);
+            if (versioned != null) {
+                JarEntry entry = adopt(versioned);
+                entry.baseName = name;
+                return entry;
+            }
+        }
         ZipEntry plain = super.getEntry(name);
         return plain == null ? null : adopt(plain);
     }
@@ -86,6 +126,15 @@ public class JarFile extends ZipFile {
     }
 
     public Stream<JarEntry> versionedStream() {
-        return stream();
+        if (!isMultiRelease()) {
+            return stream();
+        }
+        return stream().map(entry -> withoutVersion(entry.getName())).distinct()
+                .map(this::getJarEntry).filter(Objects::nonNull);
+    }
+
+    private static String withoutVersion(String name) {
+        return name.startsWith(VERSIONS) ? name.substring(
+                Math.max(name.indexOf('/', VERSIONS.length()) + 1, VERSIONS.length())) : name;
     }
 }
