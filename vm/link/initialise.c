@@ -108,7 +108,10 @@ bool class_initialise(struct thread *thread, struct class *cls)
     struct class_state *state = class_state(thread->application, cls->id);
     if (state->init == INIT_DONE || state->initialiser == thread)
         return true;
-    if (!thread_check_native_stack(thread) || !class_verify(thread, cls))
+    /* An overflow inside an initialiser ruins the class for good, so rather have it before. */
+    bool has_room = thread->initialising || thread->overflowing ? thread_check_native_stack(thread)
+                                                                : thread_check_headroom(thread);
+    if (!has_room || !class_verify(thread, cls))
         return false;
     enum init_state found = claim(thread, state);
     if (found == INIT_DONE)
@@ -117,7 +120,9 @@ bool class_initialise(struct thread *thread, struct class *cls)
         return throw_new(thread, NO_CLASS, "Could not initialize class %s", java_name(cls).text);
 
     gc_ref region = thread_swap_region(thread, 0);
+    thread->initialising++;
     bool succeeded = run_initialiser(thread, cls);
+    thread->initialising--;
     thread_swap_region(thread, region);
     announce(thread, state, succeeded ? INIT_DONE : INIT_FAILED);
     return succeeded;

@@ -5,6 +5,8 @@
 /* Enough for a native that boxes every argument of a method. */
 enum { KEPT_MARGIN = 512 };
 
+enum { HEADROOM_SLOTS = 768, HEADROOM_NATIVE_BYTES = 64 * 1024, HEADROOM_KEPT = 64 };
+
 #define INSPECTION_NAP INT64_C(50000)
 
 void thread_block(struct thread *thread)
@@ -37,11 +39,22 @@ void thread_safepoint(struct thread *thread)
     gc_safepoint(&thread->mutator);
 }
 
-bool thread_check_native_stack(struct thread *thread)
+static bool has_native_room(const struct thread *thread, uintptr_t bytes, uint32_t kept)
 {
     uint32_t most_kept = KEPT_CAPACITY - (thread->overflowing ? KEPT_MARGIN / 2 : KEPT_MARGIN);
-    return ((uintptr_t)__builtin_frame_address(0) > thread->native_stack_limit &&
-            thread->kept_count < most_kept) ||
+    return (uintptr_t)__builtin_frame_address(0) - bytes > thread->native_stack_limit &&
+           thread->kept_count + kept < most_kept;
+}
+
+bool thread_check_native_stack(struct thread *thread)
+{
+    return has_native_room(thread, 0, 0) || throw_stack_overflow(thread);
+}
+
+bool thread_check_headroom(struct thread *thread)
+{
+    bool has_frames = !thread->fp || thread->stack_limit - thread->fp > HEADROOM_SLOTS;
+    return (has_frames && has_native_room(thread, HEADROOM_NATIVE_BYTES, HEADROOM_KEPT)) ||
            throw_stack_overflow(thread);
 }
 

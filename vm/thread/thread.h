@@ -47,6 +47,7 @@ struct thread {
     gc_ref region; /* What a denial throws; 0 outside every non-critical region. */
     gc_ref object; /* Its java.lang.Thread. */
     uint32_t raising; /* How many exceptions it is in the middle of constructing. */
+    uint32_t initialising; /* How many initialisers it is in the middle of. */
     struct loading *loading; /* The classes whose supertypes it is loading. */
 
     gc_ref *kept; /* Roots for C code; see keep(). */
@@ -97,6 +98,8 @@ void thread_resume(struct thread *thread);
 
 /* For C code that recurses: throws StackOverflowError if there is no room for another level. */
 bool thread_check_native_stack(struct thread *thread);
+/* The same, but asks for room on every stack for some dozens of calls. */
+bool thread_check_headroom(struct thread *thread);
 
 /* Whether its Thread object has the interrupted flag set. */
 bool thread_is_interrupted(struct thread *thread);
