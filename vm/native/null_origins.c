@@ -14,7 +14,7 @@ struct tracer {
     struct flow flow; /* Of the stack alone. */
     struct state **states;
     struct operand_origins *origins;
-    struct state caught; /* At every handler. As on OpenJDK, no local counts as written there. */
+    struct state *caught; /* At every handler. As on OpenJDK, no local counts as written there. */
     uint32_t first_waiting;
 };
 
@@ -70,15 +70,22 @@ static void step(struct tracer *tracer, struct state *state, struct instruction 
         stack->returns[stack->depth - 1] = instruction.offset + 1;
 }
 
+static struct state *new_state(struct flow *flow)
+{
+    struct state *state = arena_take(flow->arena, sizeof *state);
+    if (state && shape_create(flow, &state->stack))
+        return state;
+    flow->failed = true;
+    return NULL;
+}
+
 static void reach(struct tracer *tracer, uint32_t offset, const struct state *from)
 {
     struct state *state = tracer->states[offset];
     if (!state) {
-        state = arena_take(tracer->flow.arena, sizeof *state);
-        if (!state || !shape_create(&tracer->flow, &state->stack)) {
-            tracer->flow.failed = true;
+        state = new_state(&tracer->flow);
+        if (!state)
             return;
-        }
         shape_copy(&tracer->flow, &state->stack, &from->stack);
         tracer->states[offset] = state;
         if (offset < tracer->first_waiting)
@@ -97,7 +104,7 @@ static void reach_handlers(struct tracer *tracer, uint32_t offset)
     const struct method *method = tracer->flow.method;
     for (uint32_t i = 0; i < method->handler_count; i++) {
         if (handler_covers(&method->handlers[i], offset))
-            reach(tracer, method->handlers[i].target, &tracer->caught);
+            reach(tracer, method->handlers[i].target, tracer->caught);
     }
 }
 
@@ -137,21 +144,21 @@ const struct operand_origins *trace_origins(struct arena *arena, const struct me
         .states = arena_take_array(arena, length, sizeof(struct state *)),
         .origins = arena_take_array(arena, length, sizeof(struct operand_origins)),
     };
-    struct state current = {0};
-    if (!tracer.states || !tracer.origins || !shape_create(&tracer.flow, &current.stack) ||
-        !shape_create(&tracer.flow, &tracer.caught.stack))
+    struct state *current = new_state(&tracer.flow);
+    tracer.caught = new_state(&tracer.flow);
+    if (!tracer.states || !tracer.origins || !current || !tracer.caught)
         return NULL;
-    tracer.caught.stack.depth = 1;
-    reach(&tracer, 0, &current);
+    tracer.caught->stack.depth = 1;
+    reach(&tracer, 0, current);
     while (tracer.first_waiting < length && !tracer.flow.failed) {
         uint32_t offset = tracer.first_waiting++;
         struct state *state = tracer.states[offset];
         if (!state || state->followed)
             continue;
         state->followed = true;
-        shape_copy(&tracer.flow, &current.stack, &state->stack);
-        current.written_locals = state->written_locals;
-        if (follow(&tracer, offset, &current, goal))
+        shape_copy(&tracer.flow, &current->stack, &state->stack);
+        current->written_locals = state->written_locals;
+        if (follow(&tracer, offset, current, goal))
             break;
     }
     return tracer.flow.failed ? NULL : tracer.origins;

@@ -9,8 +9,11 @@ public class NullPointerException extends RuntimeException {
 
     private final boolean hasOrigin;
 
+    /** The VM never uses this constructor, so there is no failed instruction to describe. */
     public NullPointerException() {
-        this(null);
+        super((String) null);
+        hasOrigin = false;
+        origin = 0;
     }
 
     public NullPointerException(String message) {
