@@ -135,7 +135,10 @@ final class CodeGenerator {
         char type = pop();
         access(type, "store", local);
         if (local > 0 && size(locals[local - 1]) == 2) {
-            retype(local - 1, UNUSABLE);
+            locals[local - 1] = UNUSABLE;
+        }
+        if (local > 0 && steady != null && size(steady[local - 1]) == 2) {
+            steady[local - 1] = UNUSABLE;
         }
         if (size(type) == 2) {
             retype(local + 1, UNUSABLE);
