@@ -2,10 +2,11 @@
 
 static int64_t reserve_period(const struct gc_heap *heap)
 {
-    if (heap->config.cycle_time)
-        return heap->config.cycle_time;
+    int64_t planned = forecast_planned_cycle(heap);
     /* A cycle cannot be made much shorter than its work. */
-    return (int64_t)gc_max(GC_NOMINAL_CYCLE, 4 * (uint64_t)heap->cycle.previous_work_time);
+    return planned
+               ? planned
+               : (int64_t)gc_max(GC_NOMINAL_CYCLE, 4 * (uint64_t)heap->cycle.previous_work_time);
 }
 
 /* Rises at once and falls slowly: underestimating is the only dangerous mistake. */
@@ -23,7 +24,8 @@ static uint64_t estimated_reserve(const struct gc_heap *heap)
     /* Threads that pay are slowed to the collector's pace, so a part of the heap is enough for any
      * rate of theirs. Urgent threads are not. Both get half as much again as a margin. */
     uint64_t paying = gc_min(admission->all.peak * 3 / 2, capacity / 6);
-    uint64_t urgent = gc_min(admission->urgent.peak * 3 / 2, capacity / 2);
+    uint64_t declared = forecast_declared_bytes(heap, reserve_period(heap));
+    uint64_t urgent = gc_min(gc_max(admission->urgent.peak * 3 / 2, declared), capacity / 2);
     /* The floor covers critical work that has not shown itself yet. */
     return gc_max(capacity / 8, gc_max(paying, urgent));
 }
@@ -31,17 +33,21 @@ static uint64_t estimated_reserve(const struct gc_heap *heap)
 static void set_reserve(struct gc_heap *heap)
 {
     struct gc_admission *admission = &heap->admission;
-    if (heap->config.reserve == GC_RESERVE_AUTO) {
-        admission->reserve = admission->carry_over = estimated_reserve(heap);
-    } else {
-        admission->reserve = gc_min(heap->config.reserve, heap->bytes);
-        admission->carry_over = gc_min(admission->reserve, admission->all.peak);
-    }
+    bool estimated = heap->config.reserve == GC_RESERVE_AUTO;
+    uint64_t reserve =
+        estimated ? estimated_reserve(heap) : gc_min(heap->config.reserve, heap->bytes);
+    uint64_t floating = estimated ? reserve : gc_min(reserve, admission->all.peak);
+    /* Equation 5.3, with the most live and floating bytes for C. */
+    uint64_t used_at_start = gc_excess(heap_capacity(heap), admission->budget);
+    admission->reserve = reserve;
+    admission->compensation =
+        gc_max(floating, gc_excess(heap->forecast.declared_live + floating, used_at_start));
 }
 
 void admission_create(struct gc_heap *heap)
 {
     heap->admission.measured_at = heap->cycle.start_time;
+    admission_release(heap);
     set_reserve(heap);
 }
 
@@ -50,22 +56,29 @@ void admission_measure(struct gc_heap *heap, int64_t now)
     struct gc_admission *admission = &heap->admission;
     int64_t period = reserve_period(heap);
     int64_t elapsed = now - admission->measured_at;
-    if (elapsed < (int64_t)gc_min((uint64_t)period, GC_NOMINAL_CYCLE))
-        return;
-    double scale = (double)period / (double)elapsed;
-    update_demand(&admission->all, gc_excess(heap->allocated, admission->granted_bytes), scale);
-    update_demand(&admission->urgent,
-                  gc_excess(heap->urgent_allocated, admission->urgent_granted_bytes), scale);
-    admission->measured_at = now;
+    if (elapsed >= (int64_t)gc_min((uint64_t)period, GC_NOMINAL_CYCLE)) {
+        double scale = (double)period / (double)elapsed;
+        update_demand(&admission->all, gc_excess(heap->allocated, admission->granted_bytes), scale);
+        update_demand(&admission->urgent,
+                      gc_excess(heap->urgent_allocated, admission->urgent_granted_bytes), scale);
+        admission->measured_at = now;
+    }
     set_reserve(heap);
 }
 
-void admission_begin_cycle(struct gc_heap *heap, int64_t now)
+void admission_release(struct gc_heap *heap)
+{
+    heap->admission.budget = gc_free_bytes(heap) + cycle_allocated(heap);
+}
+
+void admission_begin_cycle(struct gc_heap *heap)
 {
     struct gc_admission *admission = &heap->admission;
-    admission_measure(heap, now);
+    admission_release(heap);
     admission->previous_granted_bytes = admission_granted(heap);
     admission->granted_bytes_at_start = admission->granted_bytes;
+    admission->paying_granted_bytes_at_start =
+        admission->granted_bytes - admission->urgent_granted_bytes;
     admission->refused_bytes = 0;
 }
 
@@ -74,10 +87,48 @@ uint64_t admission_granted(const struct gc_heap *heap)
     return gc_excess(heap->admission.granted_bytes, heap->admission.granted_bytes_at_start);
 }
 
-uint64_t admission_limit(const struct gc_heap *heap)
+uint64_t admission_limit(const struct gc_heap *heap, uint32_t level)
 {
     uint64_t critical = gc_excess(cycle_allocated(heap), admission_granted(heap));
-    return gc_excess(heap->admission.reserve, critical) + heap->admission.carry_over;
+    return gc_excess(heap->admission.reserve, critical) + heap->admission.compensation +
+           (level - 1) * (heap_capacity(heap) / 8);
+}
+
+static uint64_t room_at(const struct gc_heap *heap, uint32_t level)
+{
+    uint64_t allocatable =
+        gc_min(gc_free_bytes(heap), gc_excess(heap->admission.budget, cycle_allocated(heap)));
+    return gc_excess(allocatable, admission_limit(heap, level));
+}
+
+uint64_t admission_room(const struct gc_heap *heap)
+{
+    return room_at(heap, 1);
+}
+
+bool admission_is_in_use(const struct gc_heap *heap)
+{
+    return admission_granted(heap) || heap->admission.refused_bytes;
+}
+
+/* At most a quarter of a processor, and little at all while collecting does not help. */
+int64_t admission_shortest_cycle(const struct gc_heap *heap)
+{
+    uint64_t held = gc_excess(gc_free_bytes(heap) + cycle_allocated(heap), heap->admission.budget);
+    uint64_t gain = admission_granted(heap) + heap->admission.previous_granted_bytes + held;
+    bool helps = gain > heap_capacity(heap) / 64 && gc_free_bytes(heap) > admission_limit(heap, 1);
+    return (int64_t)gc_max(4 * (uint64_t)heap->cycle.previous_work_time,
+                           helps ? 0 : GC_NOMINAL_CYCLE);
+}
+
+/* Whether grants have so far used no more of this cycle's room than of its time. */
+static bool is_on_pace(const struct gc_heap *heap, uint64_t room)
+{
+    const struct gc_cycle *cycle = &heap->cycle;
+    double granted = (double)admission_granted(heap);
+    double length = (double)(cycle->allowed_time ? cycle->allowed_time : cycle->previous_time);
+    return granted * length <=
+           (granted + (double)room) * (double)(heap_now(heap) - cycle->start_time);
 }
 
 /* SplitMix64's finaliser: the n-th draw depends only on the seed and n. */
@@ -113,7 +164,13 @@ enum gc_verdict admission_judge(struct gc_mutator *mutator, uint64_t bytes)
     bool chosen = mutator->deny_countdown && --mutator->deny_countdown == 0;
     if (denied_by_option(heap) || chosen)
         return GC_DENY_FOR_TEST;
-    return gc_free_bytes(heap) > admission_limit(heap) + bytes ? GC_GRANT : GC_DENY_FOR_MEMORY;
+    uint64_t room = room_at(heap, mutator->priority & GC_LEVEL_MASK);
+    /* A region's allocations belong together, so only its first is paced. */
+    if (room <= bytes ||
+        ((mutator->priority & GC_EVENLY) && !mutator->admitted && !is_on_pace(heap, room)))
+        return GC_DENY_FOR_MEMORY;
+    mutator->admitted = true;
+    return GC_GRANT;
 }
 
 void admission_record(struct gc_mutator *mutator, uint64_t bytes, enum gc_verdict verdict)

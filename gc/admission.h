@@ -2,11 +2,14 @@
  * real-time and embedded systems", section 5.4.4).
  *
  * Each cycle starts with a reserve for its critical allocations, which they use up. What they
- * allocate cannot be reclaimed before the next cycle ends, so that cycle's share is kept too:
+ * allocate cannot be reclaimed before the next cycle ends, and live data may still grow to what was
+ * declared, so room for that is kept too (the floating-garbage compensation of 5.4.2):
  *
- *     limit = (reserve - critical bytes allocated in this cycle) + carry-over
+ *     limit = (reserve - critical bytes allocated in this cycle) + compensation
  *
- * A non-critical request is granted only if it leaves more than `limit` bytes free. */
+ * A non-critical request is granted only if it leaves more than `limit` bytes allocatable. What a
+ * cycle frees counts only from the start of the next. Each level after the first adds to the limit.
+ */
 #ifndef GC_ADMISSION_H
 #define GC_ADMISSION_H
 
@@ -22,26 +25,36 @@ struct gc_demand {
 };
 
 struct gc_admission {
-    _Atomic uint64_t reserve, carry_over;
+    _Atomic uint64_t reserve, compensation;
+    _Atomic uint64_t budget; /* What was free at the cycle's start. */
     _Atomic uint64_t granted_bytes, urgent_granted_bytes;
-    _Atomic uint64_t granted_bytes_at_start;
+    _Atomic uint64_t granted_bytes_at_start, paying_granted_bytes_at_start;
     _Atomic uint64_t refused_bytes; /* Denied for lack of memory in this cycle. */
     _Atomic uint64_t requests, granted, denied;
 
-    /* Under the work lock. */
+    _Atomic uint64_t previous_granted_bytes;
+
+    /* The collector thread's. */
     int64_t measured_at;
     struct gc_demand all, urgent;
-    uint64_t previous_granted_bytes;
 };
 
 enum gc_verdict { GC_GRANT, GC_DENY_FOR_MEMORY, GC_DENY_FOR_TEST };
 
 void admission_create(struct gc_heap *heap);
-/* These two need the work lock. */
+/* From the collector's thread. */
 void admission_measure(struct gc_heap *heap, int64_t now);
-void admission_begin_cycle(struct gc_heap *heap, int64_t now);
+/* These two need the work lock. A forced cycle ends when its work does, and so releases at once. */
+void admission_begin_cycle(struct gc_heap *heap);
+void admission_release(struct gc_heap *heap);
 
-uint64_t admission_limit(const struct gc_heap *heap);
+uint64_t admission_limit(const struct gc_heap *heap, uint32_t level);
+/* How much more the first level can be granted in this cycle. */
+uint64_t admission_room(const struct gc_heap *heap);
+/* Whether non-critical code has asked for memory in this cycle. */
+bool admission_is_in_use(const struct gc_heap *heap);
+/* The shortest cycle that is worth running for the sake of non-critical code alone. */
+int64_t admission_shortest_cycle(const struct gc_heap *heap);
 /* The bytes that non-critical code has been granted in this cycle. */
 uint64_t admission_granted(const struct gc_heap *heap);
 

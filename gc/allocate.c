@@ -4,7 +4,8 @@
 
 enum {
     MOST_SQUEEZES = 8,
-    STRESS_UNITS_PER_REFILL = 2 * GC_STEP_UNITS,
+    STRESS_UNITS_PER_REFILL = 8 * GC_STEP_UNITS,
+    STRESS_PATIENCE = 4,
 };
 
 struct request {
@@ -35,55 +36,75 @@ static gc_ref retry(const struct request *request)
     return ref;
 }
 
-static gc_ref retry_after(const struct request *request, enum gc_effort effort)
+/* With no cycle running, so that the collector's tables are at rest. */
+static bool defragment(struct gc_mutator *mutator)
 {
-    return cycle_force(request->mutator->heap, "panic", effort) ? retry(request) : 0;
+    struct gc_heap *heap = mutator->heap;
+    if (!heap->config.collector->defragment || !cycle_lock_idle(mutator))
+        return false;
+    bool held = epoch_hold(mutator);
+    if (held) {
+        int64_t start = heap_now(heap);
+        heap->config.collector->defragment(heap);
+        heap->config.host->worked(heap->config.host_context, mutator, "defragment", start,
+                                  heap_used(heap) / 16);
+        epoch_release(heap);
+    }
+    cycle_unlock(heap);
+    return held;
 }
 
 /* Each squeeze frees pages that the next can move objects into, so repeat while that helps. */
 static gc_ref retry_compacted(const struct request *request, enum gc_effort effort)
 {
-    struct gc_heap *heap = request->mutator->heap;
+    struct gc_mutator *mutator = request->mutator;
     for (uint32_t round = 0; round < MOST_SQUEEZES; round++) {
-        uint64_t before = gc_free_bytes(heap);
-        gc_ref ref = retry_after(request, effort);
+        uint64_t before = gc_free_bytes(mutator->heap);
+        if (!cycle_force(mutator, "panic", effort))
+            return 0;
+        gc_ref ref = retry(request);
         if (ref)
             return ref;
-        if (gc_free_bytes(heap) <= before)
+        if (gc_free_bytes(mutator->heap) <= before)
             break;
     }
-    if (heap->shut_down || !heap->config.collector->defragment ||
-        gc_free_bytes(heap) < request->bytes || !epoch_hold(request->mutator))
-        return 0;
-    heap->config.collector->defragment(heap);
-    epoch_release(heap);
-    return retry(request);
+    return gc_free_bytes(mutator->heap) >= request->bytes && defragment(mutator) ? retry(request)
+                                                                                 : 0;
 }
 
-/* Keeps the work lock to the end, so that threads that pay cannot take the memory first. */
 static gc_ref panic(const struct request *request)
 {
     struct gc_mutator *mutator = request->mutator;
     struct gc_heap *heap = mutator->heap;
     int64_t start = heap_now(heap);
-    gc_ref ref = 0;
     heap->cycle.panics++;
+    heap->cycle.panicking++;
     gc_block(mutator);
-    if (cycle_force_lock(heap)) {
-        ref = cycle_finish(heap) ? retry(request) : 0;
-        if (!ref)
-            ref = retry_compacted(request, GC_SQUEEZE);
-        if (!ref)
-            ref = retry_compacted(request, GC_CLEAR_SOFT);
-        if (!ref)
-            heap->exhausted = true;
-        cycle_unlock(heap);
-    }
-    /* A new object is in no root yet, so success must not be followed by a safepoint. */
+    gc_ref ref = cycle_finish(mutator) ? retry(request) : 0;
     if (!ref)
+        ref = retry_compacted(request, GC_SQUEEZE);
+    if (!ref)
+        ref = retry_compacted(request, GC_SQUEEZE | GC_CLEAR_SOFT);
+    heap->cycle.panicking--;
+    heap_record_pause(mutator, "panic", start);
+    /* A new object is in no root yet, so success must not be followed by a safepoint. */
+    if (!ref) {
+        heap->exhausted = true;
         gc_resume(mutator);
-    heap_record_pause(mutator, start);
+    }
     return ref;
+}
+
+/* What a panic frees is first for the thread that panicked. */
+static void help_panic(struct gc_mutator *mutator)
+{
+    struct gc_heap *heap = mutator->heap;
+    int64_t start = heap_now(heap);
+    gc_block(mutator);
+    while (heap->cycle.panicking > 0 && !mutator->urgent && !heap->shut_down)
+        cycle_work(mutator, NULL);
+    heap_record_pause(mutator, "payment", start);
+    gc_resume(mutator);
 }
 
 /* Ties collection to the program's own progress, whatever the operating system schedules. */
@@ -91,18 +112,14 @@ static void work_under_stress(struct gc_mutator *mutator)
 {
     struct gc_heap *heap = mutator->heap;
     int64_t start = heap_now(heap);
+    uint64_t finished = heap->cycle.finished_count;
+    uint64_t enough = heap->cycle.total_work + STRESS_UNITS_PER_REFILL;
     gc_block(mutator);
-    if (cycle_force_lock(heap)) {
-        if (!heap->cycle.active) {
-            cycle_begin(heap, "stress");
-            heap->cycle.forced = true;
-        }
-        uint64_t enough = heap->cycle.work_done + STRESS_UNITS_PER_REFILL;
-        while (heap->cycle.active && heap->cycle.work_done < enough && heap->cycle.waits < 4)
-            cycle_step(heap);
-        cycle_unlock(heap);
-    }
-    heap_record_pause(mutator, start);
+    mutator->waits = 0;
+    while (heap->cycle.finished_count == finished && heap->cycle.total_work < enough &&
+           mutator->waits < STRESS_PATIENCE)
+        cycle_work(mutator, "stress");
+    heap_record_pause(mutator, "payment", start);
     gc_resume(mutator);
 }
 
@@ -114,6 +131,8 @@ static gc_ref allocate_critical(const struct request *request)
         if (heap->config.stress && !mutator->urgent)
             work_under_stress(mutator);
         heap->config.schedule->before_refill(mutator, request->bytes, !mutator->urgent);
+        if (heap->cycle.panicking > 0 && !mutator->urgent)
+            help_panic(mutator);
     }
     gc_ref ref = take(request);
     return ref ? ref : panic(request);
@@ -132,7 +151,7 @@ gc_ref gc_allocate(struct gc_mutator *mutator, uint32_t type, uint64_t bytes, ui
 {
     struct request request = {mutator, type, (uint32_t)bytes, length};
     bool possible = bytes < heap_capacity(mutator->heap);
-    if (!mutator->noncritical) {
+    if (!gc_is_noncritical(mutator)) {
         *failure = GC_OUT_OF_MEMORY;
         return possible ? allocate_critical(&request) : 0;
     }

@@ -4,11 +4,11 @@
 
 #include "gc/gc.h"
 
-/* How hard a cycle tries. Each level includes the ones before it. */
+/* How hard a cycle tries: any of these together. */
 enum gc_effort {
-    GC_ROUTINE,
-    GC_SQUEEZE,    /* Compact all that can be compacted. */
-    GC_CLEAR_SOFT, /* Give up what only soft references hold. */
+    GC_ROUTINE = 0,
+    GC_SQUEEZE = 1,    /* Compact all that can be compacted. */
+    GC_CLEAR_SOFT = 2, /* Give up what only soft references hold. */
 };
 
 enum gc_progress {
@@ -18,7 +18,7 @@ enum gc_progress {
 };
 
 /* A unit of work is about what it costs to look at one reference. */
-enum { GC_STEP_UNITS = 4096 };
+enum { GC_STEP_UNITS = 1024 };
 
 struct gc_collector {
     const char *name;
@@ -40,6 +40,8 @@ struct gc_collector {
     uint64_t (*begin)(struct gc_heap *heap, enum gc_effort effort);
     /* Does about GC_STEP_UNITS of work at most, and adds what it did to *units. */
     enum gc_progress (*step)(struct gc_heap *heap, uint64_t *units);
+    /* What the next step will do, for the trace. */
+    const char *(*phase)(const struct gc_heap *heap);
     /* Between cycles, with every mutator held and without a buffer: joins free space in ways that
      * are impossible beside running threads. May be NULL. */
     void (*defragment)(struct gc_heap *heap);

@@ -1,5 +1,5 @@
-/* Driving a collection cycle. One thread at a time holds the work lock and takes steps: the
- * collector's own, or a mutator that pays or panics. Such a mutator is blocked meanwhile. */
+/* Driving a collection cycle. One thread at a time holds the work lock, for one step: the
+ * collector's own, or a mutator that pays or panics. Whoever works is blocked meanwhile. */
 #ifndef GC_CYCLE_H
 #define GC_CYCLE_H
 
@@ -7,42 +7,45 @@
 
 struct gc_cycle {
     atomic_bool locked;
-    _Atomic uint32_t forcing; /* Mutators that need the lock for whole cycles. */
+    _Atomic uint32_t forcing;   /* Mutators that wait to start a cycle of their own. */
+    _Atomic uint32_t panicking; /* Mutators that have run out of memory. */
 
     /* Written under the lock; schedules also read them without it. */
     atomic_bool active;
     _Atomic uint64_t work_done, work_estimate;
     _Atomic int64_t start_time;
-    _Atomic int64_t allowed_time; /* Set by the schedule: the deadline is this long after start. */
-    _Atomic uint64_t allocated_at_start;
+    _Atomic uint64_t allocated_at_start, urgent_allocated_at_start;
+    _Atomic int64_t previous_time, previous_work_time;
+    /* Set by a schedule that has deadlines: this cycle's is this long after its start. */
+    _Atomic int64_t allowed_time;
 
-    bool forced;    /* A mutator started it, so it has no deadline. */
-    uint32_t waits; /* Steps in a row that found mutators still to catch up. */
+    bool forced; /* The schedule did not start it, so it has no deadline. */
     struct gc_cycle_report report;
-    int64_t previous_time, previous_work_time;
-    uint64_t previous_allocated;
 
-    _Atomic uint64_t finished_count, panics, deadline_misses;
+    _Atomic uint64_t finished_count, panics, deadline_misses, total_work;
     _Atomic int64_t total_work_time;
 };
 
-/* Fails while another thread holds the lock or is waiting to force a cycle. */
-bool cycle_try_lock(struct gc_heap *heap);
-void cycle_unlock(struct gc_heap *heap);
-
-/* These need the lock. `cause` is for the log. */
-void cycle_begin(struct gc_heap *heap, const char *cause);
-/* One bounded step; if that only finds mutators lagging, one short pause instead. */
-void cycle_step(struct gc_heap *heap);
+/* Takes one bounded step, or else pauses briefly: for the lock, for mutators that lag, or because
+ * no cycle is running. Given a `cause`, for the log, it then starts one instead. */
+void cycle_work(struct gc_mutator *self, const char *cause);
 
 /* The part of this cycle's work that is done: 1 only when it is finished. */
 double cycle_progress(const struct gc_heap *heap);
+/* The part of this cycle's memory that is gone, once `bytes` more are: 1 when as much has been
+ * allocated as is still free, which is where equation 4.5 puts the deadline. */
+double cycle_consumption(const struct gc_heap *heap, uint64_t bytes);
 uint64_t cycle_allocated(const struct gc_heap *heap);
 
-/* For a mutator that waits for whole cycles. It takes the lock ahead of any schedule. Each of these
- * returns false if the heap is shut down, and the first then leaves the lock free. */
-bool cycle_force_lock(struct gc_heap *heap);
-bool cycle_finish(struct gc_heap *heap);
-bool cycle_force(struct gc_heap *heap, const char *cause, enum gc_effort effort);
+/* Makes a running mutator work while `owes` says so, but through no more than one new cycle. */
+void cycle_pay(struct gc_mutator *mutator,
+               bool (*owes)(const struct gc_heap *heap, uint64_t amount), uint64_t amount);
+
+/* These wait for whole cycles, and return false if the heap is shut down. */
+bool cycle_finish(struct gc_mutator *self);
+bool cycle_force(struct gc_mutator *self, const char *cause, enum gc_effort effort);
+/* Takes the lock at a time when no cycle is running. */
+bool cycle_lock_idle(struct gc_mutator *self);
+void cycle_unlock(struct gc_heap *heap);
 
 #endif

@@ -9,7 +9,7 @@ enum mutator_state {
 static void lock_list(struct gc_heap *heap)
 {
     for (uint32_t attempt = 0; atomic_exchange(&heap->epochs.list_locked, true); attempt++)
-        heap_pause(heap, attempt);
+        heap->config.host->pause(heap->config.host_context, NULL, attempt);
 }
 
 static void unlock_list(struct gc_heap *heap)
@@ -32,7 +32,7 @@ static void drop_buffer(struct gc_mutator *mutator)
     heap_count_allocation(mutator, -(int64_t)(mutator->cursor - mutator->floor));
     mutator->cursor = mutator->floor = 0;
     mutator->buffer_hint /= 4;
-    gc_set_noncritical(mutator, mutator->noncritical);
+    gc_set_priority(mutator, mutator->priority);
 }
 
 /* Depends only on the published stage, so a mutator may skip any number of epochs. */
@@ -88,11 +88,11 @@ void gc_resume(struct gc_mutator *mutator)
         return;
     int64_t start = heap_now(heap);
     for (uint32_t attempt = 0; !running; attempt++) {
-        heap_pause(heap, attempt);
+        heap_pause(mutator, attempt);
         running = try_to_run(mutator);
     }
     catch_up(mutator);
-    heap_record_pause(mutator, start);
+    heap_record_pause(mutator, "handshake", start);
 }
 
 void gc_safepoint(struct gc_mutator *mutator)
@@ -104,7 +104,7 @@ void gc_safepoint(struct gc_mutator *mutator)
     } else if (mutator->epoch != heap->epochs.current) {
         int64_t start = heap_now(heap);
         catch_up(mutator);
-        heap_record_pause(mutator, start);
+        heap_record_pause(mutator, "handshake", start);
     }
 }
 
@@ -211,7 +211,7 @@ bool epoch_hold(struct gc_mutator *caller)
             epoch_release(heap);
             return false;
         }
-        heap_pause(heap, attempt);
+        heap_pause(caller, attempt);
     }
     return true;
 }

@@ -16,6 +16,7 @@ struct gc_heap;
 struct gc_mutator;
 
 #define GC_NEVER INT64_MAX
+#define GC_CYCLE_DECLARED INT64_C(-1)
 #define GC_RESERVE_AUTO UINT64_MAX
 
 /* What one finished cycle did. */
@@ -39,11 +40,22 @@ struct gc_host {
     void (*request_safepoint)(void *host, struct gc_mutator *mutator);
 
     int64_t (*now)(void *host);
-    /* Lets other threads run for a moment. `attempt` counts the pauses of one wait, from 0. */
-    void (*pause)(void *host, uint32_t attempt);
+    /* The blocked caller has done this much work in a phase since `start`. Returns the time now. */
+    int64_t (*worked)(void *host, struct gc_mutator *self, const char *phase, int64_t start,
+                      uint64_t units);
+    /* The blocked caller holds no lock, and may be preempted. */
+    void (*checkpoint)(void *host, struct gc_mutator *self);
+    /* Lets other threads run for a moment. `attempt` counts the pauses of one wait, from 0. If
+     * `self` is NULL, the wait is for a few instructions of a thread that cannot be preempted. */
+    void (*pause)(void *host, struct gc_mutator *self, uint32_t attempt);
+    /* The running caller has zeroed this many bytes of a large object, and is at a safepoint. */
+    void (*zeroed)(void *host, struct gc_mutator *self, uint32_t bytes);
     /* Makes the collector's thread call gc_run soon. Must not block. */
     void (*wake_collector)(void *host);
 
+    /* The caller has lost the time from `start` to `end`, for this reason. */
+    void (*paused)(void *host, struct gc_mutator *self, const char *reason, int64_t start,
+                   int64_t end);
     void (*cycle_finished)(void *host, const struct gc_cycle_report *report);
     /* Under stress, the heap checker found this broken invariant. */
     void (*heap_damaged)(void *host, const char *problem);
@@ -56,7 +68,8 @@ struct gc_config {
     void *host_context;
     const struct gc_collector *collector;
     const struct gc_schedule *schedule;
-    int64_t cycle_time; /* 0 tunes it. */
+    int64_t cycle_time; /* 0 tunes it; GC_CYCLE_DECLARED takes it from gc_declare. */
+    bool by_deadline;   /* The host runs the collector's thread earliest deadline first. */
     bool stress;
     uint64_t reserve;
     enum gc_deny deny;
@@ -93,12 +106,14 @@ struct gc_mutator {
     gc_ref first_handle;
     uint8_t barrier;
 
-    bool noncritical;
+    uint8_t priority;     /* Of its allocations; see gc_set_priority. */
+    bool admitted;        /* It has passed the test for granting evenly in this region. */
     bool allocates_black; /* Its roots are scanned, so what it makes now survives the cycle. */
     atomic_bool urgent;   /* Runs above the collector: never works or waits for it. */
     uint32_t floor;
     uint32_t buffer_hint, handle_hint; /* The collector's, to guide the next refill. */
     uint32_t deny_countdown;           /* Denies the non-critical request that takes it to 0. */
+    uint32_t waits;                    /* Its pauses since it last got any work done. */
     struct gc_heap *heap;
 
     /* Handshakes; see epoch.h. */
@@ -111,6 +126,26 @@ struct gc_mutator {
     struct gc_pauses pauses;
 };
 
+/* A memory priority is a level, which is denied the sooner the higher it is, and a flag. */
+enum {
+    GC_CRITICAL = 0,
+    GC_LEVEL_MASK = 3,
+    GC_EVENLY =
+        4, /* Spread the grants over the cycle, instead of granting until memory is short. */
+};
+
+/* What urgent threads have promised not to exceed. */
+struct gc_declaration {
+    double bytes_per_second;
+    uint64_t bytes_at_once; /* If all their periods start together. */
+    uint64_t live_bytes;    /* For the whole heap; 0 to measure it. */
+};
+
+/* When the collector's thread next wants a turn, and its deadline from then on. */
+struct gc_turn {
+    int64_t start, deadline;
+};
+
 enum gc_failure { GC_OUT_OF_MEMORY, GC_DENIED };
 
 struct gc_stats {
@@ -118,7 +153,9 @@ struct gc_stats {
     uint64_t allocated_bytes, moved_bytes, cancelled_moves;
     uint64_t granted, denied;
     uint64_t heap_bytes, free_bytes, reserve_bytes;
+    uint64_t noncritical_limit, bytes_per_second;
     int64_t work_time, cycle_time;
+    int64_t expected_work_time; /* Of one cycle. */
 };
 
 /* The choices, default first; NULL past the last. */
@@ -135,9 +172,11 @@ struct gc_heap *gc_create(const struct gc_config *config, void *block, size_t by
 /* The address that references are offsets from. */
 uint8_t *gc_base(const struct gc_heap *heap);
 
-/* The body of the collector's thread: works as the schedule wants, and returns when to be called
- * again. */
-int64_t gc_run(struct gc_heap *heap);
+/* The body of the collector's thread, which is a mutator that stays blocked: does what the schedule
+ * wants now, in bounded time. */
+struct gc_turn gc_run(struct gc_mutator *self);
+/* One thread at a time. */
+void gc_declare(struct gc_heap *heap, const struct gc_declaration *declaration);
 /* Makes every wait for the collector give up. The heap is of no further use. */
 void gc_shut_down(struct gc_heap *heap);
 
@@ -182,10 +221,15 @@ static inline bool gc_can_cut(const struct gc_mutator *mutator, uint64_t bytes)
     return mutator->limit + bytes <= mutator->cursor && mutator->free_handles;
 }
 
-static inline void gc_set_noncritical(struct gc_mutator *mutator, bool noncritical)
+static inline bool gc_is_noncritical(const struct gc_mutator *mutator)
 {
-    mutator->noncritical = noncritical;
-    mutator->limit = noncritical ? UINT32_MAX : mutator->floor;
+    return mutator->priority & GC_LEVEL_MASK;
+}
+
+static inline void gc_set_priority(struct gc_mutator *mutator, uint32_t priority)
+{
+    mutator->priority = (uint8_t)priority;
+    mutator->limit = gc_is_noncritical(mutator) ? UINT32_MAX : mutator->floor;
 }
 
 /* The snapshot barrier, for a store that replaces `old` with `value`. */

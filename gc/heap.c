@@ -23,6 +23,7 @@ struct gc_heap *gc_create(const struct gc_config *config, void *block, size_t by
     heap->cycle.start_time = heap_now(heap);
     config->schedule->create(heap);
     config->collector->create(heap);
+    forecast_create(heap);
     admission_create(heap);
     return heap;
 }
@@ -58,6 +59,9 @@ void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats)
         .reserve_bytes = heap->admission.reserve,
         .work_time = heap->cycle.total_work_time,
         .cycle_time = heap->cycle.allowed_time,
+        .noncritical_limit = admission_limit(heap, 1),
+        .bytes_per_second = (uint64_t)(forecast_rate(heap) * 1e9),
+        .expected_work_time = forecast_work_time(heap),
     };
 }
 

@@ -6,6 +6,7 @@
 #include "gc/admission.h"
 #include "gc/cycle.h"
 #include "gc/epoch.h"
+#include "gc/forecast.h"
 #include "gc/gc.h"
 
 struct gc_heap {
@@ -19,6 +20,7 @@ struct gc_heap {
     struct gc_epochs epochs;
     struct gc_cycle cycle;
     struct gc_admission admission;
+    struct gc_forecast forecast;
 
     /* Counted when buffers are handed out and taken back, so not at every allocation. */
     _Atomic uint64_t allocated, urgent_allocated;
@@ -37,9 +39,9 @@ static inline int64_t heap_now(const struct gc_heap *heap)
     return heap->config.host->now(heap->config.host_context);
 }
 
-static inline void heap_pause(const struct gc_heap *heap, uint32_t attempt)
+static inline void heap_pause(struct gc_mutator *self, uint32_t attempt)
 {
-    heap->config.host->pause(heap->config.host_context, attempt);
+    self->heap->config.host->pause(self->heap->config.host_context, self, attempt);
 }
 
 static inline void heap_wake_collector(const struct gc_heap *heap)
@@ -66,7 +68,7 @@ void *heap_take_table(struct gc_heap *heap, size_t bytes);
 void heap_count_allocation(struct gc_mutator *mutator, int64_t bytes);
 
 /* Notes that the calling mutator lost the time since `start` to the collector. */
-void heap_record_pause(struct gc_mutator *mutator, int64_t start);
+void heap_record_pause(struct gc_mutator *mutator, const char *reason, int64_t start);
 
 static inline uint64_t gc_min(uint64_t a, uint64_t b)
 {
@@ -82,6 +84,11 @@ static inline uint64_t gc_max(uint64_t a, uint64_t b)
 static inline uint64_t gc_excess(uint64_t a, uint64_t b)
 {
     return a > b ? a - b : 0;
+}
+
+static inline uint64_t heap_used(const struct gc_heap *heap)
+{
+    return gc_excess(heap_capacity(heap), gc_free_bytes(heap));
 }
 
 #endif

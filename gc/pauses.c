@@ -9,7 +9,7 @@ static void forget_oldest(struct gc_pauses *pauses)
     memmove(pauses->recent, pauses->recent + 1, pauses->recent_count * sizeof pauses->recent[0]);
 }
 
-void heap_record_pause(struct gc_mutator *mutator, int64_t start)
+void heap_record_pause(struct gc_mutator *mutator, const char *reason, int64_t start)
 {
     struct gc_pauses *pauses = &mutator->pauses;
     int64_t end = heap_now(mutator->heap);
@@ -37,4 +37,6 @@ void heap_record_pause(struct gc_mutator *mutator, int64_t start)
         pauses->longest = end - start;
     pauses->total += end - start;
     pauses->count++;
+    const struct gc_config *config = &mutator->heap->config;
+    config->host->paused(config->host_context, mutator, reason, start, end);
 }

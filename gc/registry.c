@@ -3,7 +3,8 @@
 #include "gc/schedule.h"
 
 static const struct gc_collector *const collectors[] = {&gc_mark_compact};
-static const struct gc_schedule *const schedules[] = {&gc_time_triggered};
+static const struct gc_schedule *const schedules[] = {&gc_time_triggered, &gc_semi_concurrent,
+                                                      &gc_allocation_triggered};
 
 const struct gc_collector *gc_collector_at(size_t index)
 {

@@ -9,13 +9,13 @@ struct gc_schedule {
     const char *name;
     /* Takes its table and sets schedule_state. */
     void (*create)(struct gc_heap *heap);
-    /* The collector thread's turn, under the work lock: does at most one step, and returns when it
-     * wants the next turn. */
-    int64_t (*run)(struct gc_heap *heap);
+    /* The collector thread's turn: does at most one step. A start of 0 asks for the next at once.
+     */
+    struct gc_turn (*run)(struct gc_mutator *self);
     /* A mutator needs a new buffer for `bytes`. If `may_pay`, it can be made to work first. */
     void (*before_refill)(struct gc_mutator *mutator, uint64_t bytes, bool may_pay);
 };
 
-extern const struct gc_schedule gc_time_triggered;
+extern const struct gc_schedule gc_time_triggered, gc_semi_concurrent, gc_allocation_triggered;
 
 #endif

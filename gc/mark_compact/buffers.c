@@ -42,7 +42,7 @@ static bool refill(struct mark_compact *gc, struct gc_mutator *mutator, uint32_t
     if (start + size != mutator->floor) /* Else the old buffer just grows, and none is wasted. */
         mutator->cursor = start + size;
     mutator->floor = start;
-    gc_set_noncritical(mutator, mutator->noncritical);
+    gc_set_priority(mutator, mutator->priority);
     return true;
 }
 
@@ -62,8 +62,9 @@ static gc_ref allocate_large(struct mark_compact *gc, struct gc_mutator *mutator
         return 0;
     uint32_t start = run.first << pages->shift;
     for (uint64_t done = 0; done < bytes; done += LARGE_BYTES) {
-        memset(heap_base(gc->heap) + start + done, 0, gc_min(LARGE_BYTES, bytes - done));
-        gc_safepoint(mutator);
+        uint32_t piece = (uint32_t)gc_min(LARGE_BYTES, bytes - done);
+        memset(heap_base(gc->heap) + start + done, 0, piece);
+        gc->heap->config.host->zeroed(gc->heap->config.host_context, mutator, piece);
     }
     if (!ensure_handle(gc, mutator)) {
         pages_release(pages, run);

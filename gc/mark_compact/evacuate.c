@@ -23,14 +23,14 @@ void evacuation_plan(struct mark_compact *gc)
     const struct pages *pages = &gc->pages;
     uint32_t free_pages = pages->free_count;
     uint64_t free = (uint64_t)free_pages << pages->shift;
-    bool thorough = gc->effort >= GC_SQUEEZE || gc->heap->config.stress;
+    bool thorough = (gc->effort & GC_SQUEEZE) || gc->heap->config.stress;
     bool roomy = !thorough && free_pages > pages->count / 2;
 
     plan->sparse_below = roomy ? page_bytes(pages) / 2 : page_bytes(pages) / 8 * 7;
-    if (gc->heap->config.stress && gc->effort == GC_ROUTINE)
+    if (gc->heap->config.stress && !(gc->effort & GC_SQUEEZE))
         plan->sparse_below = UINT32_MAX;
     /* A routine cycle leaves most of the free space to the mutators. */
-    plan->budget = gc->effort >= GC_SQUEEZE ? free : free / 4;
+    plan->budget = (gc->effort & GC_SQUEEZE) ? free : free / 4;
     plan->largest_body = thorough ? plan->budget : gc->heap->bytes / 32;
     plan->packed_from = pages->count - plan->body_pages;
     if (thorough || plan->longest_free_run < free_pages / 4)
@@ -61,7 +61,7 @@ bool evacuation_is_worthwhile(const struct mark_compact *gc)
 {
     const struct evacuation *plan = &gc->evacuation;
     return plan->packing || gc->heap->config.stress ||
-           plan->gain > (gc->effort >= GC_SQUEEZE ? 0 : buffers_free_bytes(gc->heap) / 16);
+           plan->gain > ((gc->effort & GC_SQUEEZE) ? 0 : buffers_free_bytes(gc->heap) / 16);
 }
 
 static bool should_move(const struct mark_compact *gc, gc_ref ref, uint32_t offset)

@@ -40,11 +40,6 @@ static bool shade(struct gc_heap *heap, gc_ref ref)
     return marker_shade(&gc->marker, ref);
 }
 
-static uint64_t used_bytes(const struct mark_compact *gc)
-{
-    return gc_excess(heap_capacity(gc->heap), buffers_free_bytes(gc->heap));
-}
-
 static uint64_t begin(struct gc_heap *heap, enum gc_effort effort)
 {
     struct mark_compact *gc = heap->collector_state;
@@ -52,11 +47,9 @@ static uint64_t begin(struct gc_heap *heap, enum gc_effort effort)
     gc->phase = PHASE_START_BARRIERS;
     gc->evacuation = (struct evacuation){0};
     gc->root_cursor[0] = gc->root_cursor[1] = 0;
-    /* Soft references go before the heap is so full that only panics could keep up. */
-    bool crowded = gc->survivors > heap_capacity(heap) / 8 * 7;
-    marker_begin(&gc->marker, effort >= GC_CLEAR_SOFT || crowded);
+    marker_begin(&gc->marker, effort & GC_CLEAR_SOFT);
     /* As if all that is in use were live and all references; then three passes over the pages. */
-    return used_bytes(gc) / 3 + (uint64_t)gc->pages.count * 3;
+    return heap_used(heap) / 3 + (uint64_t)gc->pages.count * 3;
 }
 
 static void enter(struct mark_compact *gc, enum phase phase)
@@ -136,7 +129,7 @@ static bool scan_globals(struct mark_compact *gc, uint64_t *units)
 {
     const struct gc_config *config = &gc->heap->config;
     for (uint32_t spent = 0; spent < GC_STEP_UNITS; spent += ROOT_PIECE_UNITS) {
-        *units += 1;
+        *units += ROOT_PIECE_UNITS / 8;
         if (!config->host->scan_globals(config->host_context, gc->root_cursor))
             return true;
     }
@@ -175,7 +168,6 @@ static void step_marking(struct mark_compact *gc, uint64_t *units)
 
 static void finish(struct mark_compact *gc)
 {
-    gc->survivors = gc_excess(used_bytes(gc), cycle_allocated(gc->heap));
     if (gc->pages.free_count > 2 * gc->pages.spare)
         gc->heap->exhausted = false;
     enter(gc, PHASE_FINISHED);
@@ -222,6 +214,7 @@ static enum gc_progress step(struct gc_heap *heap, uint64_t *units)
     if (gc->epoch_open) {
         bool scanned;
         gc->epoch_open = !epoch_passed(heap, &scanned);
+        *units += scanned ? ROOT_PIECE_UNITS : 1;
         return gc->epoch_open && !scanned ? GC_WAITING : GC_WORKING;
     }
     if (gc->phase <= PHASE_CLEAR_REFERENCES)
@@ -229,6 +222,18 @@ static enum gc_progress step(struct gc_heap *heap, uint64_t *units)
     else
         step_reclaiming(gc, units);
     return gc->phase == PHASE_FINISHED ? GC_FINISHED : GC_WORKING;
+}
+
+static const char *phase(const struct gc_heap *heap)
+{
+    const struct mark_compact *gc = heap->collector_state;
+    return gc->phase < PHASE_TRACE              ? "roots"
+           : gc->phase < PHASE_CLEAR_REFERENCES ? "mark"
+           : gc->phase < PHASE_CHECK            ? "references"
+           : gc->phase < PHASE_SWEEP            ? "check"
+           : gc->phase < PHASE_CHOOSE           ? "sweep"
+           : gc->phase < PHASE_TIDY             ? "compact"
+                                                : "release";
 }
 
 const struct gc_collector gc_mark_compact = {
@@ -239,5 +244,6 @@ const struct gc_collector gc_mark_compact = {
     .shade = shade,
     .begin = begin,
     .step = step,
+    .phase = phase,
     .defragment = slide_bodies,
 };

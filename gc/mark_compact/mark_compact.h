@@ -39,7 +39,6 @@ struct mark_compact {
     bool epoch_open;
     uint32_t next_page;
     uintptr_t root_cursor[2];
-    uint64_t survivors; /* Bytes in use that the last cycle could not free. */
 };
 
 /* buffers.c */

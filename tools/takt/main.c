@@ -17,6 +17,12 @@ static void write_text(void *stream, const char *text, size_t count)
     fwrite(text, 1, count, stream);
 }
 
+/* Unbuffered, so that a VM that is killed leaves what it had recorded. */
+static bool write_trace(void *stream, const char *text, size_t count)
+{
+    return fwrite(text, 1, count, stream) == count && fflush(stream) == 0;
+}
+
 int main(int argc, char **argv)
 {
     /* A closed pipe is an IOException for the program, not the end of the process. */
@@ -28,6 +34,13 @@ int main(int argc, char **argv)
     options_parse(&options, &words);
     program_locate(&options, main_class);
     options.config.log = log_line;
+    struct output_file trace = {0};
+    if (options.trace_path) {
+        trace = output_file_claim(options.trace_path);
+        output_file_begin(&trace);
+        options.config.trace = write_trace;
+        options.config.context = trace.stream;
+    }
 
     takt_vm *vm = NULL;
     takt_error error;
@@ -49,6 +62,8 @@ int main(int argc, char **argv)
         takt_write_stats(vm, write_text, stats.stream);
         output_file_end(&stats);
     }
+    if (trace.stream)
+        output_file_end(&trace);
     /* There is no takt_close: the end of the process frees everything, and waits for no thread. */
     exit(status);
 }

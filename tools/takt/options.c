@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_SPELLINGS = 4, HIGHEST_PRIORITY = 10, HELP_COLUMN = 26 };
+enum { MOST_SPELLINGS = 4, HIGHEST_PRIORITY = 10, MOST_CPUS = 1024, HELP_COLUMN = 26 };
 
 enum form {
     FLAG,     /* -ea */
@@ -87,8 +87,9 @@ static bool set_schedule(struct options *options, const char *value)
 
 static bool set_gc_cycle(struct options *options, const char *value)
 {
-    options->config.gc_cycle_ns = 0;
-    return strcmp(value, "auto") == 0 ||
+    bool declared = strcmp(value, "declared") == 0;
+    options->config.gc_cycle_ns = declared ? TAKT_CYCLE_DECLARED : 0;
+    return declared || strcmp(value, "auto") == 0 ||
            (parse_time(value, &options->config.gc_cycle_ns) && options->config.gc_cycle_ns > 0);
 }
 
@@ -105,6 +106,71 @@ static bool set_gc_stress(struct options *options, const char *spelling)
 {
     (void)spelling;
     options->config.gc_stress = true;
+    return true;
+}
+
+static const char *sched_name(size_t index)
+{
+    static const char *const names[] = {
+        [TAKT_SCHED_OS] = "os", [TAKT_SCHED_FIXED] = "fixed", [TAKT_SCHED_EDF] = "edf", NULL};
+    return names[index];
+}
+
+static bool set_sched(struct options *options, const char *value)
+{
+    options->config.sched = TAKT_SCHED_OS;
+    while (strcmp(sched_name(options->config.sched), value) != 0)
+        options->config.sched++;
+    return true;
+}
+
+static bool set_cpus(struct options *options, const char *value)
+{
+    uint64_t count = 0;
+    bool valid = parse_count(value, &count) && count >= 1 && count <= MOST_CPUS;
+    options->config.cpus = (uint32_t)count;
+    return valid;
+}
+
+static const char *clock_name(size_t index)
+{
+    static const char *const names[] = {"real", "virtual", NULL};
+    return names[index];
+}
+
+static bool set_clock(struct options *options, const char *value)
+{
+    options->config.virtual_clock = strcmp(value, "virtual") == 0;
+    return true;
+}
+
+static bool set_cpu_speed(struct options *options, const char *value)
+{
+    static const struct {
+        const char *suffix;
+        double factor;
+    } units[] = {{"", 1}, {"k", 1e3}, {"K", 1e3}, {"m", 1e6}, {"M", 1e6}, {"g", 1e9}, {"G", 1e9}};
+    double speed = 0;
+    for (size_t i = 0; i < sizeof units / sizeof units[0]; i++) {
+        if (parse_decimal(value, units[i].suffix, &speed) && speed * units[i].factor >= 1e3 &&
+            speed * units[i].factor <= 1e11) {
+            options->config.cpu_speed = (uint64_t)(speed * units[i].factor);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool set_trace(struct options *options, const char *value)
+{
+    options->trace_path = value;
+    return value[0] != '\0';
+}
+
+static bool set_verbose_deny(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->config.verbose_deny = true;
     return true;
 }
 
@@ -220,13 +286,22 @@ static const struct option table[] = {
     {{"--gc-schedule"}, ASSIGNED, set_schedule, "NAME",
      .help = "when to collect", .choice = takt_schedule_name},
     {{"--gc-cycle"}, ASSIGNED, set_gc_cycle, "TIME",
-     .help = "deadline of each collection cycle, or auto",
-     .valid = "auto, or a time above zero such as 500us, 20ms or 1.5s"},
+     .help = "deadline of each collection cycle, auto or declared",
+     .valid = "auto, declared, or a time above zero such as 500us, 20ms or 1.5s"},
     {{"--gc-priority"}, ASSIGNED, set_gc_priority, "N",
      .help = "threads above this priority never work or wait for the GC",
      .valid = "a Java priority from 0 to 10"},
     {{"--gc-stress"}, FLAG, set_gc_stress,
      .help = "collect and move as often as possible; check the heap"},
+    {{"--sched"}, ASSIGNED, set_sched, "NAME",
+     .help = "who decides which thread runs", .choice = sched_name},
+    {{"--cpus"}, ASSIGNED, set_cpus, "N",
+     .help = "how many threads run at once under fixed or edf", .valid = "a number from 1 to 1024"},
+    {{"--clock"}, ASSIGNED, set_clock, "NAME",
+     .help = "the clock", .choice = clock_name},
+    {{"--cpu-speed"}, ASSIGNED, set_cpu_speed, "RATE",
+     .help = "bytecodes in one second of the virtual clock",
+     .valid = "bytecodes a second, from 1k to 100g, such as 2.5m"},
     {{"--reserve"}, ASSIGNED, set_reserve, "AMOUNT",
      .help = "memory kept for critical allocation: auto, SIZE or N%",
      .valid = "auto, a size such as 256k, or a share of the heap up to 100%"},
@@ -235,10 +310,14 @@ static const struct option table[] = {
      .valid = "all, nth:N, every:N or random:P:SEED, with N from 1 and P from 0 to 1"},
     {{"--stats"}, ASSIGNED, set_stats, "FILE",
      .help = "write a JSON summary at exit", .valid = "a file name"},
+    {{"--trace"}, ASSIGNED, set_trace, "FILE",
+     .help = "write a trace that Perfetto opens", .valid = "a file name"},
     {{"--patch-library"}, ASSIGNED, set_library_patch, "PATH",
      .help = "classes that replace those of the built-in library", .valid = "a class path"},
     {{"-verbose:gc"}, FLAG, set_verbose_gc,
      .help = "log each collection cycle"},
+    {{"-verbose:deny"}, FLAG, set_verbose_deny,
+     .help = "log each denied allocation and its place"},
     {{"-verbose:class", "-verbose"}, FLAG, set_verbose_class,
      .help = "log each class loaded"},
     {{"--version", "-version"}, FLAG, show_version,

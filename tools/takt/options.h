@@ -8,7 +8,7 @@
 struct options {
     takt_config config;
     const char *class_path; /* NULL unless it was given. */
-    const char *stats_path;
+    const char *stats_path, *trace_path;
     bool is_jar;
     const char *program; /* A class, a class file or a jar. */
     struct word_list arguments;

@@ -6,6 +6,7 @@
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
 #include "vm/thread/lifecycle.h"
+#include "vm/trace/trace.h"
 
 #include <inttypes.h>
 
@@ -33,8 +34,8 @@ static void report_pending(struct thread *thread, struct launch *launch)
     struct java_name name = java_name(class_of(thread, thread->exception));
     char reason[sizeof launch->error.message] = "";
     thread->exception = 0;
-    if (call_library(thread, "java/lang/Throwable", "getMessage", "()Ljava/lang/String;", &exception,
-                     &text) &&
+    if (call_library(thread, "java/lang/Throwable", "getMessage", "()Ljava/lang/String;",
+                     &exception, &text) &&
         text)
         string_encode(thread, slot_ref(text), UTF8, reason, sizeof reason);
     launch->status = api_fail(&launch->error, TAKT_BAD_INPUT, "cannot load main class %s: %s: %s",
@@ -48,9 +49,9 @@ static struct class *load_main_class(struct thread *thread, struct launch *launc
     struct symbol *name = text ? string_symbol(thread, text, true, true) : NULL;
     struct class *cls = name ? class_try_load(thread, &vm->application_loader, name) : NULL;
     if (!cls && !thread->exception)
-        launch->status = api_fail(&launch->error, TAKT_NOT_FOUND,
-                                  "could not find main class %s on the class path '%s'",
-                                  launch->main_class, vm->config.class_path ? vm->config.class_path : "");
+        launch->status = api_fail(
+            &launch->error, TAKT_NOT_FOUND, "could not find main class %s on the class path '%s'",
+            launch->main_class, vm->config.class_path ? vm->config.class_path : "");
     return cls && class_verify(thread, cls) ? cls : NULL;
 }
 
@@ -70,10 +71,13 @@ static struct method *find_main(const struct class *cls, struct launch *launch)
 static void run_main(struct thread *thread, void *argument)
 {
     struct launch *launch = argument;
-    struct class *system = boot_thread_object(thread, "main") ? library_class(thread, "java/lang/System") : NULL;
-    struct class *cls = system && class_initialise(thread, system) ? load_main_class(thread, launch) : NULL;
+    struct class *system =
+        boot_thread_object(thread, "main") ? library_class(thread, "java/lang/System") : NULL;
+    struct class *cls =
+        system && class_initialise(thread, system) ? load_main_class(thread, launch) : NULL;
     struct method *method = cls ? find_main(cls, launch) : NULL;
-    slot arguments = method ? string_array_new(thread, launch->arguments, launch->argument_count) : 0;
+    slot arguments =
+        method ? string_array_new(thread, launch->arguments, launch->argument_count) : 0;
     if (thread->exception)
         report_pending(thread, launch);
     if (!arguments)
@@ -85,8 +89,8 @@ static void run_main(struct thread *thread, void *argument)
     thread->exception = 0;
     if (args[1]) {
         launch->threw = true;
-        call_library(thread, "java/lang/Thread", "dispatchUncaught", "(Ljava/lang/Throwable;)V", args,
-                     NULL);
+        call_library(thread, "java/lang/Thread", "dispatchUncaught", "(Ljava/lang/Throwable;)V",
+                     args, NULL);
         thread->exception = 0;
     }
     call_library(thread, "java/lang/Thread", "exitThread", "()V", args, NULL);
@@ -124,6 +128,7 @@ takt_status takt_run_main(takt_vm *vm, const char *main_class, size_t argument_c
     if (may_have_hooks(vm) && thread_start(vm, &(struct thread_plan){.body = run_hooks}, NULL, 0))
         threads_await_non_daemons(vm);
     threads_halt(vm, launch->threw || launch->status != TAKT_OK);
+    trace_finish(vm);
 
     *exit_status = vm->threads.exit_status;
     if (launch->status != TAKT_OK && error)

@@ -6,11 +6,17 @@
 #include "vm/source/source.h"
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/wait.h"
+#include "vm/trace/trace.h"
 
 #include <inttypes.h>
 
 /* How long takt_close waits for threads that are in system calls. */
 #define CLOSING_TIME INT64_C(2000000000)
+
+#define SLOWEST_CPU UINT64_C(1000)
+#define FASTEST_CPU UINT64_C(100000000000)
+
+enum { MOST_CPUS = 1024 };
 
 void takt_config_init(takt_config *config)
 {
@@ -21,6 +27,8 @@ void takt_config_init(takt_config *config)
         .collector = takt_collector_name(0),
         .schedule = takt_schedule_name(0),
         .gc_priority = 5,
+        .cpus = 1,
+        .cpu_speed = 100000000,
         .reserve_bytes = TAKT_RESERVE_AUTO,
     };
 }
@@ -52,12 +60,18 @@ static takt_status check_config(const takt_config *config, takt_error *error)
         return api_fail(error, TAKT_BAD_CONFIG, "no schedule is named '%s'", config->schedule);
     if (config->heap_bytes < GC_SMALLEST_HEAP)
         return api_fail(error, TAKT_NO_MEMORY,
-                        "a heap of %" PRIu64 " bytes is too small to start; the least is %" PRIu64 "k",
+                        "a heap of %" PRIu64 " bytes is too small to start; the least is %" PRIu64
+                        "k",
                         config->heap_bytes, GC_SMALLEST_HEAP / 1024);
     if (config->heap_bytes > GC_LARGEST_HEAP || config->heap_bytes > SIZE_MAX)
         return api_fail(error, TAKT_BAD_CONFIG, "the heap is too large; the most is %" PRIu64 "m",
                         GC_LARGEST_HEAP / 1024 / 1024);
-    if (config->gc_cycle_ns > INT64_MAX / 4)
+    if (config->cpus < 1 || config->cpus > MOST_CPUS)
+        return api_fail(error, TAKT_BAD_CONFIG, "the number of processors must be 1 to %d",
+                        MOST_CPUS);
+    if (config->cpu_speed < SLOWEST_CPU || config->cpu_speed > FASTEST_CPU)
+        return api_fail(error, TAKT_BAD_CONFIG, "the virtual processor's speed must be 1k to 100g");
+    if (config->gc_cycle_ns > INT64_MAX / 4 && config->gc_cycle_ns != TAKT_CYCLE_DECLARED)
         return api_fail(error, TAKT_BAD_CONFIG, "the GC cycle time is too long");
     if ((config->deny == TAKT_DENY_NTH || config->deny == TAKT_DENY_EVERY) && !config->deny_count)
         return api_fail(error, TAKT_BAD_CONFIG, "requests to deny are counted from 1");
@@ -74,7 +88,9 @@ static takt_status create_heap(struct takt_vm *vm, takt_error *error)
         .host_context = vm,
         .collector = gc_collector_at(find_choice(takt_collector_name, config->collector)),
         .schedule = gc_schedule_at(find_choice(takt_schedule_name, config->schedule)),
-        .cycle_time = (int64_t)config->gc_cycle_ns,
+        .cycle_time = config->gc_cycle_ns == TAKT_CYCLE_DECLARED ? GC_CYCLE_DECLARED
+                                                                 : (int64_t)config->gc_cycle_ns,
+        .by_deadline = config->sched == TAKT_SCHED_EDF,
         .stress = config->gc_stress,
         .reserve = config->reserve_bytes,
         .deny = (enum gc_deny)config->deny,
@@ -103,7 +119,7 @@ static takt_status open_loader(struct takt_vm *vm, struct loader *loader, const 
 
 static takt_status start(struct takt_vm *vm, takt_error *error)
 {
-    if (!interpreter_prepare(&vm->dispatch))
+    if (!interpreter_prepare(&vm->handlers))
         return api_fail(error, TAKT_BAD_CONFIG, "this build of takt needs -DTAKT_DISPATCH_TABLE");
     vm->class_count = FIRST_FREE_CLASS_ID;
     vm->application_loader.id = ++vm->loader_count;
@@ -117,8 +133,8 @@ static takt_status start(struct takt_vm *vm, takt_error *error)
 
     vm->spare_heap_error = vm_new_root(vm);
     vm->pending_references = vm_new_root(vm);
-    if (!vm->spare_heap_error || !vm->pending_references ||
-        !thread_start(vm, &(struct thread_plan){.body = boot}, NULL, 0))
+    if (!vm->spare_heap_error || !vm->pending_references || !trace_start(vm) ||
+        !dispatch_start(vm) || !thread_start(vm, &(struct thread_plan){.body = boot}, NULL, 0))
         return api_fail_no_memory(error);
     threads_await_non_daemons(vm);
     if (!vm->booted)
@@ -141,7 +157,7 @@ takt_status takt_open(const takt_config *config, takt_vm **vm, takt_error *error
     port_mutex_init(&made->class_lock);
     port_mutex_init(&made->threads.lock);
     port_event_init(&made->threads.host_event);
-    port_event_init(&made->threads.collector_event);
+    dispatch_init(made);
     made->start_time = clock_now(made);
 
     status = start(made, error);
@@ -174,9 +190,10 @@ bool takt_close(takt_vm *vm)
     if (!vm)
         return true;
     threads_halt(vm, 0);
-    collector_join(vm);
     if (!threads_await_all(vm, port_now() + CLOSING_TIME))
         return false;
+    dispatch_destroy(vm);
+    trace_destroy(vm);
     while (vm->resources) {
         struct vm_resource *resource = vm->resources;
         vm_resource_remove(vm, resource);
@@ -187,7 +204,6 @@ bool takt_close(takt_vm *vm)
     symbols_destroy(&vm->symbols);
     vm_free(vm, vm->threads.table);
     vm_free(vm, vm->heap_block);
-    port_event_destroy(&vm->threads.collector_event);
     port_event_destroy(&vm->threads.host_event);
     port_mutex_destroy(&vm->threads.lock);
     port_mutex_destroy(&vm->class_lock);

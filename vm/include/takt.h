@@ -52,12 +52,21 @@ typedef enum takt_deny {
     TAKT_DENY_RANDOM, /* Each request with deny_probability, drawn from deny_seed. */
 } takt_deny;
 
+/* Who decides which threads run. */
+typedef enum takt_sched {
+    TAKT_SCHED_OS,    /* The system, with real-time priorities where the process may have them. */
+    TAKT_SCHED_FIXED, /* The VM: the highest priority first, preemptively. */
+    TAKT_SCHED_EDF,   /* The VM: the earliest deadline first; then by priority. */
+} takt_sched;
+
 #define TAKT_RESERVE_AUTO UINT64_MAX
+#define TAKT_CYCLE_DECLARED UINT64_MAX /* The longest that is safe for the rates threads declare.  \
+                                        */
 
 /* Always start from takt_config_init. Strings and arrays must outlive the VM. */
 typedef struct takt_config {
-    const char *class_path;    /* Folders, jars and "folder/<star>", separated by ':'. */
-    const char *library_patch; /* Like class_path, but replaces built-in classes. Or NULL. */
+    const char *class_path;        /* Folders, jars and "folder/<star>", separated by ':'. */
+    const char *library_patch;     /* Like class_path, but replaces built-in classes. Or NULL. */
     const char *const *properties; /* "name=value" system properties. */
     size_t property_count;
     bool assertions;
@@ -71,6 +80,12 @@ typedef struct takt_config {
     int32_t gc_priority;   /* Threads above this Java priority never work or wait for the GC. */
     bool gc_stress;        /* Collect and move as often as possible, and check the heap. */
 
+    takt_sched sched;
+    uint32_t cpus;      /* How many threads the VM lets run at once. */
+    bool virtual_clock; /* Time is counted work, and a run repeats exactly. Implies the VM's sched.
+                         */
+    uint64_t cpu_speed; /* Bytecodes in one virtual second. */
+
     uint64_t reserve_bytes; /* Kept for critical allocation in each cycle, or TAKT_RESERVE_AUTO. */
     takt_deny deny;
     uint64_t deny_count;
@@ -79,11 +94,14 @@ typedef struct takt_config {
 
     bool verbose_gc;    /* Log each cycle. */
     bool verbose_class; /* Log each class loaded. */
+    bool verbose_deny;  /* Log each denial, with the place of its allocation. */
 
     /* Receives the VM's own messages, one line a call without its newline, from any thread. */
     void (*log)(void *context, const char *line);
     /* Receives System.out (1) and System.err (2); false on failure. NULL: the process's own. */
     bool (*output)(void *context, int32_t stream, const void *bytes, size_t count);
+    /* Receives a trace in Chrome's trace-event JSON, in pieces; false on failure. NULL for none. */
+    bool (*trace)(void *context, const char *text, size_t count);
     void *context;
 
     takt_allocator allocator; /* Left zero, the C library's. */

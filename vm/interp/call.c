@@ -33,7 +33,7 @@ static bool run_code(struct thread *thread, const struct code *code, const slot 
         return throw_stack_overflow(thread);
 
     /* The end of a call whose result goes to register 0, and then the way out. */
-    const uint16_t exit[2] = {0, thread->vm->dispatch.units[OP_LEAVE]};
+    const uint16_t exit[2] = {0, thread->vm->handlers.units[OP_LEAVE]};
     slot *boundary = push_frame(top, NULL, outer_pc ? outer_pc + 1 : NULL, outer_fp);
     boundary[0] = 0;
     thread->fp = push_frame(boundary + 1, code, exit + 1, boundary);

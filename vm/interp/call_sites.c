@@ -34,7 +34,8 @@ static struct method *link_static(struct thread *thread, uint32_t index, enum op
     struct method *method = resolve_callee(thread, index, true);
     if (!method || !class_initialise(thread, method->owner))
         return NULL;
-    *opcode = class_extends(current_class(thread), method->owner) ? OP_CALL_KNOWN_0 : OP_CALL_STATIC_0;
+    *opcode =
+        class_extends(current_class(thread), method->owner) ? OP_CALL_KNOWN_0 : OP_CALL_STATIC_0;
     return method;
 }
 
@@ -71,7 +72,8 @@ static struct method *link_virtual(struct thread *thread, uint32_t index, enum o
     return method_select(thread, cls, method);
 }
 
-static struct method *find_callee(struct thread *thread, enum opcode *opcode, struct call_site *site)
+static struct method *find_callee(struct thread *thread, enum opcode *opcode,
+                                  struct call_site *site)
 {
     uint32_t index = (uint32_t)site->target;
     switch (*opcode) {
@@ -97,7 +99,7 @@ bool link_call(struct thread *thread, enum opcode opcode)
         return true;
 
     uint32_t mark = keep_mark(thread);
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     enum opcode linked = opcode;
     struct method *method = find_callee(thread, &linked, &site);
     struct code *code = method ? method_code(thread, method) : NULL;

@@ -46,7 +46,7 @@ struct code {
     uint16_t register_count;
     uint16_t first_operand;    /* A handler finds the exception here. */
     uint16_t monitor_register; /* What a synchronized method has locked. */
-    uint16_t region_register;  /* The caller's region, in a method that has regions of its own. */
+    uint16_t region_register;  /* In a method that has non-critical regions; see region.h. */
     uint8_t body_start;        /* Where the lock is held from. */
     uint8_t argument_count;
 

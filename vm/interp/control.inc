@@ -236,16 +236,17 @@ HANDLER(THROW)
     thread->exception = REF(1);
     goto exception;
 
-HANDLER(SAVE_REGION)
-    SLOT(1) = thread->region;
-    NEXT(2);
-
-HANDLER(RESTORE_REGION)
-    thread_swap_region(thread, REF(1));
+HANDLER(LEAVE_REGION)
+    region_leave(thread, &SLOT(1));
     NEXT(2);
 
 LINK(LINK_REGION, link_site)
 
 HANDLER(ENTER_REGION)
-    thread_swap_region(thread, gc_load(&class_state(thread->application, operand_32(pc + 1))->denial));
-    NEXT(3);
+    region_enter(thread, &SLOT(1), pc[4],
+                 gc_load(&class_state(thread->application, operand_32(pc + 2))->denial));
+    NEXT(5);
+
+HANDLER(TICK)
+    clock_charge(thread, pc[1]);
+    NEXT(2);

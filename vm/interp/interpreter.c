@@ -4,7 +4,9 @@
  * pc, fp, the heap's base and the handlers' origin. Anything rare is a call to a function. */
 #include "vm/interp/interpreter.h"
 
+#include "vm/dispatch/dispatch.h"
 #include "vm/interp/java_math.h"
+#include "vm/interp/region.h"
 #include "vm/link/link.h"
 #include "vm/native/native.h"
 #include "vm/thread/monitor.h"
@@ -42,7 +44,7 @@
 #define INT(i) slot_int(SLOT(i))
 #define REF(i) slot_ref(SLOT(i))
 
-static bool fill_dispatch(struct dispatch *dispatch, const uint8_t *first, const int32_t *distances)
+static bool fill_handlers(struct handlers *handlers, const uint8_t *first, const int32_t *distances)
 {
     int32_t lowest = 0, highest = 0;
     for (uint32_t i = 0; i < OPCODE_COUNT; i++) {
@@ -50,27 +52,27 @@ static bool fill_dispatch(struct dispatch *dispatch, const uint8_t *first, const
         highest = distances[i] > highest ? distances[i] : highest;
     }
 #ifdef TAKT_DISPATCH_TABLE
-    dispatch->origin = first;
+    handlers->origin = first;
     for (uint32_t i = 0; i < OPCODE_COUNT; i++)
-        dispatch->units[i] = (uint16_t)i;
+        handlers->units[i] = (uint16_t)i;
     return highest > lowest;
 #else
-    dispatch->origin = first + lowest;
+    handlers->origin = first + lowest;
     for (uint32_t i = 0; i < OPCODE_COUNT; i++)
-        dispatch->units[i] = (uint16_t)(distances[i] - lowest);
+        handlers->units[i] = (uint16_t)(distances[i] - lowest);
     return highest - lowest <= UINT16_MAX;
 #endif
 }
 
 /* Labels are visible only inside their function, so without a thread it reports where they are. */
-__attribute__((noinline)) static bool run(struct thread *thread, struct dispatch *dispatch)
+__attribute__((noinline)) static bool run(struct thread *thread, struct handlers *handlers)
 {
 #define DISTANCE(name) (int32_t)((const uint8_t *)&&op_##name - (const uint8_t *)&&op_MOVE),
     static const int32_t distances[OPCODE_COUNT] = {OPCODES(DISTANCE)};
     if (!thread)
-        return fill_dispatch(dispatch, &&op_MOVE, distances);
+        return fill_handlers(handlers, &&op_MOVE, distances);
 
-    const uint8_t *const origin = dispatch->origin;
+    const uint8_t *const origin = handlers->origin;
     uint8_t *const base = thread->base;
     const uint16_t *pc = thread->pc;
     slot *fp = thread->fp;
@@ -91,12 +93,12 @@ exception:
     DISPATCH();
 }
 
-bool interpreter_prepare(struct dispatch *dispatch)
+bool interpreter_prepare(struct handlers *handlers)
 {
-    return run(NULL, dispatch);
+    return run(NULL, handlers);
 }
 
 void interpret(struct thread *thread)
 {
-    run(thread, &thread->vm->dispatch);
+    run(thread, &thread->vm->handlers);
 }

@@ -9,7 +9,7 @@
 #include "vm/runtime/object.h"
 
 /* Finds the handlers. False if this build has spread them too far apart for 16 bits. */
-bool interpreter_prepare(struct dispatch *dispatch);
+bool interpreter_prepare(struct handlers *handlers);
 
 /* Runs from thread->fp and thread->pc until it returns, or unwinds, to a frame without code. */
 void interpret(struct thread *thread);

@@ -4,8 +4,8 @@
  * its handler, so that dispatch is one load, one add and a jump. Operands follow:
  *
  *     d        the register that receives the result    a b c    registers that are read
- *     k K      a 32-bit or 64-bit constant              j        a 32-bit jump from this instruction
- *     t        a 32-bit class id                        o        a 16-bit field offset
+ *     k K      a 32-bit or 64-bit constant              j        a 32-bit jump from this
+ * instruction t        a 32-bit class id                        o        a 16-bit field offset
  *
  * A LINK instruction holds a constant's index in its last fixed operand. When first run it resolves
  * the constant and rewrites itself as one of the instructions that follow it in this list. */
@@ -70,8 +70,10 @@
     X(LINK_CAST) X(CAST) X(LINK_INSTANCE_OF) X(INSTANCE_OF)                                        \
     /* a */                                                                                        \
     X(MONITOR_ENTER) X(MONITOR_EXIT) X(THROW)                                                      \
-    /* d; a; t */                                                                                  \
-    X(SAVE_REGION) X(RESTORE_REGION) X(LINK_REGION) X(ENTER_REGION)                                \
+    /* state; state t, the region's number. See region.h. */                                       \
+    X(LEAVE_REGION) X(LINK_REGION) X(ENTER_REGION)                                                 \
+    /* How many bytecodes to count on the virtual clock. */                                        \
+    X(TICK)                                                                                        \
     /* KNOWN: static, in a class that the caller's own initialisation has covered. */              \
     X(LINK_STATIC) X(LINK_DYNAMIC) CALL_OPCODES(X, CALL_STATIC) CALL_OPCODES(X, CALL_KNOWN)        \
     X(LINK_SPECIAL) CALL_OPCODES(X, CALL_SPECIAL)                                                  \
@@ -90,7 +92,7 @@ enum opcode { OPCODES(OPCODE_CONSTANT) OPCODE_COUNT };
 enum condition { IS_EQ, IS_NE, IS_LT, IS_GE, IS_GT, IS_LE, CONDITION_COUNT };
 
 /* What each opcode's first unit is, and the address that it counts from. */
-struct dispatch {
+struct handlers {
     const void *origin;
     uint16_t units[OPCODE_COUNT];
 };

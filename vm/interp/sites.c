@@ -1,6 +1,6 @@
 /* Linking instructions that name a field, a class or a constant. */
-#include "vm/interp/call.h"
 #include "vm/interp/interpreter.h"
+#include "vm/interp/region.h"
 #include "vm/link/link.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
@@ -10,7 +10,7 @@ bool site_read(struct thread *thread, enum opcode opcode, uint32_t first, void *
 {
     struct takt_vm *vm = thread->vm;
     port_lock(&vm->class_lock);
-    bool unlinked = *thread->pc == vm->dispatch.units[opcode];
+    bool unlinked = *thread->pc == vm->handlers.units[opcode];
     memcpy(operands, thread->pc + first, bytes);
     port_unlock(&vm->class_lock);
     return unlinked;
@@ -22,9 +22,9 @@ void site_rewrite(struct thread *thread, enum opcode from, enum opcode to, uint3
     struct takt_vm *vm = thread->vm;
     uint16_t *pc = (uint16_t *)thread->pc;
     port_lock(&vm->class_lock);
-    if (*pc == vm->dispatch.units[from]) {
+    if (*pc == vm->handlers.units[from]) {
         memcpy(pc + first, operands, bytes);
-        __atomic_store_n(pc, vm->dispatch.units[to], __ATOMIC_RELEASE);
+        __atomic_store_n(pc, vm->handlers.units[to], __ATOMIC_RELEASE);
     }
     port_unlock(&vm->class_lock);
 }
@@ -50,8 +50,8 @@ static bool check_field_use(struct thread *thread, const struct field *field, bo
     if (user->owner == field->owner && (in_initialiser || user->owner->major_version < 53))
         return true;
     return throw_new(thread, "java/lang/IllegalAccessError",
-                     "Update to final field %s.%s attempted from '%s'", java_name(field->owner).text,
-                     field->name->text, java_signature(user).text);
+                     "Update to final field %s.%s attempted from '%s'",
+                     java_name(field->owner).text, field->name->text, java_signature(user).text);
 }
 
 /* The instruction for a field that needs no more than a load or a store; else the ANY form. */
@@ -68,11 +68,15 @@ static enum opcode plain_access(enum opcode link, const struct field *field)
     bool plain = near && !(field->flags & ACC_VOLATILE);
     switch (link) {
     case OP_LINK_GET:
-        return plain ? gets[type] : near && gets[type] == OP_GET_32 ? OP_GET_VOLATILE_32 : OP_GET_ANY;
+        return plain                             ? gets[type]
+               : near && gets[type] == OP_GET_32 ? OP_GET_VOLATILE_32
+                                                 : OP_GET_ANY;
     case OP_LINK_PUT:
         return plain ? puts[type] : OP_PUT_ANY;
     case OP_LINK_GET_STATIC:
-        return !plain ? OP_GET_STATIC_ANY : gets[type] == OP_GET_64 ? OP_GET_STATIC_64 : OP_GET_STATIC_32;
+        return !plain                    ? OP_GET_STATIC_ANY
+               : gets[type] == OP_GET_64 ? OP_GET_STATIC_64
+                                         : OP_GET_STATIC_32;
     default:
         return plain && puts[type] >= OP_PUT_32 ? OP_PUT_STATIC_32 + (puts[type] - OP_PUT_32)
                                                 : OP_PUT_STATIC_ANY;
@@ -154,24 +158,12 @@ static bool link_type_test(struct thread *thread, struct site *site)
     return cls;
 }
 
-/* The exception is made before the region is first entered, so a denial only has to throw it. */
 static bool link_region(struct thread *thread, struct site *site)
 {
     struct class *cls = resolve_concrete(thread, site->wide);
-    if (!cls || !class_initialise(thread, cls))
+    if (!cls || !region_denial(thread, cls))
         return false;
     *site = (struct site){.opcode = OP_ENTER_REGION, .wide = cls->id};
-    gc_slot *root = &class_state(thread->application, cls->id)->denial;
-    if (gc_load(root))
-        return true;
-    slot denial = ref_slot(object_new(thread, cls));
-    struct class *constructed = cls;
-    while (!class_method(constructed, "<init>", "()V"))
-        constructed = constructed->super;
-    if (!denial || !call_method(thread, class_method(constructed, "<init>", "()V"), &denial, NULL))
-        return false;
-    exception_share(thread, slot_ref(denial));
-    root_set_once(thread, root, slot_ref(denial));
     return true;
 }
 
@@ -190,7 +182,7 @@ static const struct site_form {
     {OP_LINK_NEW_ARRAY, 3, true, true, link_new_array},
     {OP_LINK_CAST, 2, true, false, link_type_test},
     {OP_LINK_INSTANCE_OF, 3, true, false, link_type_test},
-    {OP_LINK_REGION, 1, true, false, link_region},
+    {OP_LINK_REGION, 2, true, false, link_region},
 };
 
 bool link_site(struct thread *thread, enum opcode opcode)
@@ -199,14 +191,14 @@ bool link_site(struct thread *thread, enum opcode opcode)
     while (form->opcode != opcode)
         form++;
     struct site site = {.opcode = opcode};
-    void *operands = (uint8_t *)&site + (form->has_wide ? offsetof(struct site, wide)
-                                                        : offsetof(struct site, narrow));
+    void *operands = (uint8_t *)&site +
+                     (form->has_wide ? offsetof(struct site, wide) : offsetof(struct site, narrow));
     size_t bytes = form->has_wide * sizeof site.wide + form->has_narrow * sizeof site.narrow;
     if (!site_read(thread, opcode, form->first, operands, bytes))
         return true;
 
     uint32_t mark = keep_mark(thread);
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     bool linked = form->link(thread, &site);
     thread_swap_region(thread, region);
     keep_release(thread, mark);

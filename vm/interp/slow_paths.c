@@ -80,11 +80,11 @@ bool throw_bad_cast(struct thread *thread, gc_ref object, uint32_t class_id)
     struct java_name a = java_name(from), b = java_name(to);
     if (from->loader == to->loader)
         return throw_new(thread, "java/lang/ClassCastException",
-                         "class %s cannot be cast to class %s (%s and %s are in %s)", a.text, b.text,
-                         a.text, b.text, whereabouts(thread, to));
+                         "class %s cannot be cast to class %s (%s and %s are in %s)", a.text,
+                         b.text, a.text, b.text, whereabouts(thread, to));
     return throw_new(thread, "java/lang/ClassCastException",
-                     "class %s cannot be cast to class %s (%s is in %s; %s is in %s)", a.text, b.text,
-                     a.text, whereabouts(thread, from), b.text, whereabouts(thread, to));
+                     "class %s cannot be cast to class %s (%s is in %s; %s is in %s)", a.text,
+                     b.text, a.text, whereabouts(thread, from), b.text, whereabouts(thread, to));
 }
 
 bool check_array_store(struct thread *thread, gc_ref array, gc_ref value)

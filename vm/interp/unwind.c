@@ -1,5 +1,6 @@
 /* Finding the handler for an exception. */
 #include "vm/interp/interpreter.h"
+#include "vm/interp/region.h"
 #include "vm/link/link.h"
 #include "vm/thread/monitor.h"
 
@@ -58,7 +59,7 @@ bool unwind(struct thread *thread)
         if (code->monitor_register != NO_REGISTER && offset >= code->body_start)
             monitor_exit(thread, slot_ref(fp[code->monitor_register]));
         if (code->region_register != NO_REGISTER)
-            thread_swap_region(thread, slot_ref(fp[code->region_register]));
+            region_leave(thread, &fp[code->region_register]);
         thread->pc = (const uint16_t *)slot_pointer(fp[FRAME_RETURN_PC]) - 1;
         thread->fp = slot_pointer(fp[FRAME_CALLER]);
     }

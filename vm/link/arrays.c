@@ -32,9 +32,10 @@ static struct class *new_class(struct thread *thread, struct loader *loader, con
 
 static uint8_t element_shift(char type)
 {
-    return type == 'Z' || type == 'B' ? 0 : type == 'C' || type == 'S' ? 1
-                                        : type == 'J' || type == 'D'   ? 3
-                                                                       : 2;
+    return type == 'Z' || type == 'B'   ? 0
+           : type == 'C' || type == 'S' ? 1
+           : type == 'J' || type == 'D' ? 3
+                                        : 2;
 }
 
 static bool describe_array(struct thread *thread, struct class *cls, struct class *element)
@@ -106,7 +107,8 @@ bool primitives_create(struct thread *thread)
 {
     struct takt_vm *vm = thread->vm;
     for (size_t i = 0; i < COUNT_OF(vm->known.primitives); i++) {
-        struct class *cls = new_class(thread, &vm->library_loader, "", primitive_name(PRIMITIVE_DESCRIPTORS[i]), "");
+        struct class *cls = new_class(thread, &vm->library_loader, "",
+                                      primitive_name(PRIMITIVE_DESCRIPTORS[i]), "");
         if (!cls)
             return false;
         cls->primitive = PRIMITIVE_DESCRIPTORS[i];

@@ -28,7 +28,8 @@ static bool is_permitted(const struct class *cls, const struct class *super)
     struct span permitted = attribute_find(super, super->attributes, "PermittedSubclasses");
     if (super->major_version < 61 || !permitted.bytes)
         return true;
-    return cls->loader == super->loader && ((cls->flags & ACC_PUBLIC) || same_package(cls, super)) &&
+    return cls->loader == super->loader &&
+           ((cls->flags & ACC_PUBLIC) || same_package(cls, super)) &&
            class_lists(super, permitted, cls);
 }
 

@@ -119,7 +119,7 @@ bool class_initialise(struct thread *thread, struct class *cls)
     if (found != INIT_NOT_STARTED)
         return throw_new(thread, NO_CLASS, "Could not initialize class %s", java_name(cls).text);
 
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     thread->initialising++;
     bool succeeded = run_initialiser(thread, cls);
     thread->initialising--;
@@ -135,7 +135,7 @@ gc_ref class_mirror(struct thread *thread, struct class *cls)
     if (gc_load(root))
         return gc_load(root);
     uint32_t mark = keep_mark(thread);
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     gc_ref mirror = object_new(thread, vm->known.class_class);
     thread_swap_region(thread, region);
     keep_release(thread, mark);

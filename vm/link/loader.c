@@ -97,7 +97,7 @@ struct class *class_try_load(struct thread *thread, struct loader *loader, struc
     if (cls)
         return cls;
     uint32_t mark = keep_mark(thread);
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     cls = find(thread, loader, name);
     if (cls && cls->loader != loader)
         cls = class_record(thread, loader, cls);
@@ -147,7 +147,7 @@ struct class *class_define(struct thread *thread, struct loader *loader, struct 
                            struct span file)
 {
     const char *origin = "a class loader";
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     struct class *cls = class_derive(thread, loader, NULL, name, file, origin);
     uintptr_t own = (uintptr_t)cls;
     if (cls)
@@ -162,7 +162,7 @@ struct class *class_define(struct thread *thread, struct loader *loader, struct 
 
 struct class *class_define_hidden(struct thread *thread, struct class *host, struct span file)
 {
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     struct class *cls = class_derive(thread, host->loader, host, NULL, file, host->name->text);
     if (cls)
         cls = publish_and_log(thread, cls, java_name(host).text);
@@ -208,7 +208,8 @@ struct loader *loader_of_object(struct thread *thread, gc_ref object)
                             : root ? arena_take(&vm->permanent, sizeof *loader)
                                    : NULL;
     if (loader && !id) {
-        *loader = (struct loader){.next = vm->user_loaders, .id = ++vm->loader_count, .object = root};
+        *loader =
+            (struct loader){.next = vm->user_loaders, .id = ++vm->loader_count, .object = root};
         vm->user_loaders = loader;
         loader_bind(thread, loader, object);
     }

@@ -94,7 +94,8 @@ struct method *find_default_method(const struct class *cls, const struct symbol 
     struct method *found = NULL;
     *conflict = false;
     for (uint32_t i = 0; i < cls->implementation_count; i++) {
-        struct method *method = find_inheritable(cls->implementations[i].interface, name, descriptor);
+        struct method *method =
+            find_inheritable(cls->implementations[i].interface, name, descriptor);
         if (!method || !is_most_specific(cls, method))
             continue;
         if (!found || (found->flags & ACC_ABSTRACT))

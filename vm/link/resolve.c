@@ -11,7 +11,8 @@ struct class *resolve_class(struct thread *thread, struct class *from, uint32_t 
         return cls;
     struct symbol *name = pool_text(from, index);
     if (constant->absent) {
-        throw_new(thread, "java/lang/ClassNotFoundException", "%s", java_class_name(name->text).text);
+        throw_new(thread, "java/lang/ClassNotFoundException", "%s",
+                  java_class_name(name->text).text);
         throw_wrapped(thread, NO_CLASS, "%s", name->text);
         return NULL;
     }
@@ -75,8 +76,8 @@ static struct method *find_method(const struct class *named, const struct symbol
         return method;
     for (const struct class *each = named->super; each && !method; each = each->super)
         method = find_own_method(each, name, descriptor);
-    if (method && (!class_is_interface(named) ||
-                   (method->flags & (ACC_PUBLIC | ACC_STATIC)) == ACC_PUBLIC))
+    if (method &&
+        (!class_is_interface(named) || (method->flags & (ACC_PUBLIC | ACC_STATIC)) == ACC_PUBLIC))
         return method;
     bool conflict;
     return find_default_method(named, name, descriptor, &conflict);

@@ -51,7 +51,8 @@ static bool list_interfaces(struct thread *thread, struct class *cls)
     bool has_instances = !(cls->flags & (ACC_ABSTRACT | ACC_INTERFACE)) || cls->element;
     for (uint32_t i = 0; has_instances && i < cls->implementation_count; i++) {
         struct implementation *each = &cls->implementations[i];
-        each->methods = arena_take_array(&cls->arena, each->interface->method_count, sizeof(void *));
+        each->methods =
+            arena_take_array(&cls->arena, each->interface->method_count, sizeof(void *));
         if (!each->methods)
             return throw_no_memory(thread);
     }

@@ -17,7 +17,8 @@ static slot field_offset(struct thread *thread, const slot *args)
     const struct symbol *name = string_symbol(thread, slot_ref(args[1]), false, true);
     if (!name)
         return 0;
-    const struct field *field = class_field(class_of_mirror(thread, slot_ref(args[0])), name->text, NULL);
+    const struct field *field =
+        class_field(class_of_mirror(thread, slot_ref(args[0])), name->text, NULL);
     if (!field || (field->flags & ACC_STATIC))
         return throw_new(thread, "java/lang/NoSuchFieldError", "%s", name->text);
     return field->offset;
@@ -60,7 +61,8 @@ static slot set_64(struct thread *thread, const slot *args)
 static slot compare_and_set_64(struct thread *thread, const slot *args)
 {
     uint64_t old = args[2];
-    return atomic_compare_exchange_strong((_Atomic uint64_t *)writable(thread, args), &old, args[3]);
+    return atomic_compare_exchange_strong((_Atomic uint64_t *)writable(thread, args), &old,
+                                          args[3]);
 }
 
 static slot get_and_add_64(struct thread *thread, const slot *args)

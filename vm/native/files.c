@@ -2,6 +2,7 @@
  * the Java caller knows which exception fits. */
 #include "vm/port/files.h"
 
+#include "vm/native/ascii.h"
 #include "vm/native/transfer.h"
 
 /* Handles below this are the standard streams themselves, which belong to the host. */
@@ -89,7 +90,10 @@ static slot file_read(struct thread *thread, const slot *args)
     int32_t total = 0;
     for (bool more = true; more;) {
         uint32_t wanted = range_chunk(&range);
-        thread_block(thread);
+        if (thread->vm->dispatcher.is_virtual && !port_file_is_ready(file))
+            thread_block_for_input(thread);
+        else
+            thread_block(thread);
         int32_t count = port_file_read(file, chunk, wanted, position < 0 ? -1 : position + total);
         more = count == CHUNK_BYTES && range.length > CHUNK_BYTES &&
                (position >= 0 || port_file_available(file) > 0);
@@ -395,6 +399,19 @@ static slot error_text(struct thread *thread, const slot *args)
     return ref_slot(string_new(thread, text));
 }
 
+static slot terminal_present(struct thread *thread, const slot *args)
+{
+    (void)args;
+    thread_block(thread);
+    return resume_with_int(thread, port_terminal_present());
+}
+
+static slot terminal_set_echo(struct thread *thread, const slot *args)
+{
+    thread_block(thread);
+    return resume_with_int(thread, port_terminal_set_echo(slot_int(args[0])));
+}
+
 static slot is_little_endian(struct thread *thread, const slot *args)
 {
     (void)thread;
@@ -434,5 +451,9 @@ const struct native file_natives[] = {
     {FILE_CALLS, "closeFolder", NULL, folder_close},
     {FILE_CALLS, "errorText", NULL, error_text},
     {FILE_CALLS, "isLittleEndian", NULL, is_little_endian},
+    {FILE_CALLS, "hasTerminal", NULL, terminal_present},
+    {FILE_CALLS, "setEcho", NULL, terminal_set_echo},
+    {"takt/internal/Encodings", "narrowAscii", NULL, ascii_narrow},
+    {"takt/internal/Encodings", "widenAscii", NULL, ascii_widen},
     {0},
 };

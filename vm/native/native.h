@@ -34,6 +34,7 @@ extern const struct native class_natives[];
 extern const struct native loader_natives[];
 extern const struct native reflect_natives[];
 extern const struct native reference_natives[];
+extern const struct native scheduling_natives[];
 
 /* The function behind a native method of the class library, or NULL. */
 native_function *native_find(const struct method *method);

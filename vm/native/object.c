@@ -1,11 +1,12 @@
 /* Object's methods, and copying arrays. Long copies go in pieces, with a safepoint between. */
+#include "vm/dispatch/dispatch.h"
 #include "vm/link/link.h"
 #include "vm/native/native.h"
 #include "vm/thread/monitor.h"
 
 #include <inttypes.h>
 
-enum { PIECE_BYTES = 16384, PIECE_REFS = 512 };
+enum { PIECE_BYTES = 16384, PIECE_REFS = 512, BYTES_PER_BYTECODE = 16 };
 
 #define ARRAY_STORE "java/lang/ArrayStoreException"
 
@@ -31,7 +32,8 @@ static slot clone_object(struct thread *thread, const slot *args)
         return throw_new(thread, "java/lang/CloneNotSupportedException", "%s", java_name(cls).text);
     gc_ref copy = cls->element ? array_new(thread, cls, (int32_t)array_length(thread, original))
                                : object_new(thread, cls);
-    uint32_t words = copy ? gc_body_bytes(&cls->layout, object_body(thread, copy)) / sizeof(gc_slot) : 0;
+    uint32_t words =
+        copy ? gc_body_bytes(&cls->layout, object_body(thread, copy)) / sizeof(gc_slot) : 0;
     for (uint32_t next = GC_HEADER_BYTES / sizeof(gc_slot); next < words; thread_poll(thread)) {
         const gc_slot *from = (const gc_slot *)object_body(thread, original);
         gc_slot *to = (gc_slot *)object_writable(thread, copy);
@@ -42,6 +44,7 @@ static slot clone_object(struct thread *thread, const slot *args)
         else
             for (uint32_t i = next; i < end; i++)
                 atomic_store_explicit(&to[i], gc_load(&from[i]), memory_order_relaxed);
+        clock_charge(thread, (end - next) * sizeof *to / BYTES_PER_BYTECODE);
         next = end;
     }
     return ref_slot(copy);
@@ -94,8 +97,9 @@ static bool throw_bad_range(struct thread *thread, const struct copy *copy)
     bool negative_index = (int32_t)(copy->from_index | copy->to_index) < 0;
     if (!negative_index && (int32_t)copy->count < 0)
         return throw_new(thread, error, "arraycopy: length %d is negative", (int32_t)copy->count);
-    bool source = negative_index ? (int32_t)copy->from_index < 0
-                                 : copy->from_index + copy->count > array_length(thread, copy->from);
+    bool source = negative_index
+                      ? (int32_t)copy->from_index < 0
+                      : copy->from_index + copy->count > array_length(thread, copy->from);
     int64_t index = (int32_t)(source ? copy->from_index : copy->to_index);
     return throw_new(thread, error, "arraycopy: %s%s index %" PRId64 " out of bounds for %s[%u]",
                      negative_index ? "" : "last ", source ? "source" : "destination",
@@ -108,8 +112,9 @@ static bool throw_bad_element(struct thread *thread, const struct copy *copy)
     struct java_name from = java_name(copy->from_class->element);
     struct java_name to = java_name(copy->to_class->element);
     if (!class_is_assignable(copy->to_class, copy->from_class))
-        return throw_new(thread, ARRAY_STORE, "arraycopy: type mismatch: can not copy %s[] into %s[]",
-                         from.text, to.text);
+        return throw_new(thread, ARRAY_STORE,
+                         "arraycopy: type mismatch: can not copy %s[] into %s[]", from.text,
+                         to.text);
     return throw_new(thread, ARRAY_STORE,
                      "arraycopy: element type mismatch: can not cast one of the elements of %s[] "
                      "to the type of the destination array, %s",
@@ -117,24 +122,27 @@ static bool throw_bad_element(struct thread *thread, const struct copy *copy)
 }
 
 /* Whole words, so that no other thread ever sees half a reference. */
-static bool copy_refs(struct thread *thread, const struct copy *copy, uint32_t start, uint32_t count,
-                      bool backward)
+static bool copy_refs(struct thread *thread, const struct copy *copy, uint32_t start,
+                      uint32_t count, bool backward)
 {
     gc_slot *to = (gc_slot *)array_writable(thread, copy->to) + copy->to_index + start;
-    const gc_slot *from = (const gc_slot *)array_elements(thread, copy->from) + copy->from_index + start;
+    const gc_slot *from =
+        (const gc_slot *)array_elements(thread, copy->from) + copy->from_index + start;
     bool checked = copy->from_class != copy->to_class &&
                    !class_is_assignable(copy->from_class, copy->to_class);
     for (uint32_t done = 0; done < count; done++) {
         uint32_t i = backward ? count - 1 - done : done;
         gc_ref value = gc_load(&from[i]);
-        if (checked && value && !class_is_assignable(class_of(thread, value), copy->to_class->element))
+        if (checked && value &&
+            !class_is_assignable(class_of(thread, value), copy->to_class->element))
             return throw_bad_element(thread, copy);
         gc_store(&thread->mutator, &to[i], value);
     }
     return true;
 }
 
-static void copy_data(struct thread *thread, const struct copy *copy, uint32_t start, uint32_t count)
+static void copy_data(struct thread *thread, const struct copy *copy, uint32_t start,
+                      uint32_t count)
 {
     uint32_t shift = copy->from_class->layout.element_shift;
     uint8_t *to = array_writable(thread, copy->to);
@@ -165,7 +173,8 @@ static slot array_copy(struct thread *thread, const slot *args)
 
     const struct gc_layout *layout = &copy.from_class->layout;
     bool backward = copy.from == copy.to && copy.from_index < copy.to_index;
-    uint32_t piece = layout->shape == GC_REF_ARRAY ? PIECE_REFS : PIECE_BYTES >> layout->element_shift;
+    uint32_t piece =
+        layout->shape == GC_REF_ARRAY ? PIECE_REFS : PIECE_BYTES >> layout->element_shift;
     for (uint32_t left = copy.count; left > 0; thread_poll(thread)) {
         uint32_t count = left < piece ? left : piece;
         uint32_t start = backward ? left - count : copy.count - left;
@@ -174,6 +183,7 @@ static slot array_copy(struct thread *thread, const slot *args)
         else if (!copy_refs(thread, &copy, start, count, backward))
             break;
         left -= count;
+        clock_charge(thread, ((uint64_t)count << layout->element_shift) / BYTES_PER_BYTECODE);
     }
     return 0;
 }

@@ -4,7 +4,8 @@
 
 static const gc_slot *referent_slot(struct thread *thread, gc_ref reference)
 {
-    return (const gc_slot *)(object_body(thread, reference) + thread->vm->offsets.reference_referent);
+    return (const gc_slot *)(object_body(thread, reference) +
+                             thread->vm->offsets.reference_referent);
 }
 
 static slot referent(struct thread *thread, const slot *args)

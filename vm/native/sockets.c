@@ -174,7 +174,7 @@ static slot socket_available(struct thread *thread, const slot *args)
 
 static slot socket_await(struct thread *thread, const slot *args)
 {
-    thread_block(thread);
+    thread_block_for_input(thread);
     return resume_with_int(
         thread, port_socket_wait(socket_of(args[0]), slot_int(args[1]), slot_int(args[2])));
 }

@@ -12,9 +12,8 @@ static slot nano_time(struct thread *thread, const slot *args)
 
 static slot current_time_millis(struct thread *thread, const slot *args)
 {
-    (void)thread;
     (void)args;
-    return long_slot(port_wall_clock() / 1000000);
+    return long_slot(clock_wall(thread->vm) / 1000000);
 }
 
 static slot environment(struct thread *thread, const slot *args)
@@ -31,7 +30,8 @@ static slot set_stream(struct thread *thread, const slot *args)
 {
     char name[8];
     string_encode(thread, slot_ref(args[0]), UTF8, name, sizeof name);
-    field_set(thread, class_field(library_class(thread, "java/lang/System"), name, NULL), 0, args[1]);
+    field_set(thread, class_field(library_class(thread, "java/lang/System"), name, NULL), 0,
+              args[1]);
     return 0;
 }
 
@@ -99,7 +99,8 @@ static slot is_denial(struct thread *thread, const slot *args)
 {
     gc_ref thrown = slot_ref(args[0]);
     return thrown &&
-           thrown == gc_load(&class_state(thread->application, class_of(thread, thrown)->id)->denial);
+           thrown ==
+               gc_load(&class_state(thread->application, class_of(thread, thrown)->id)->denial);
 }
 
 static slot deny_nth(struct thread *thread, const slot *args)
@@ -130,9 +131,9 @@ static slot free_memory(struct thread *thread, const slot *args)
 
 static slot available_processors(struct thread *thread, const slot *args)
 {
-    (void)thread;
     (void)args;
-    return int_slot(port_processor_count());
+    const struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    return dispatcher->active ? dispatcher->cpus : int_slot(port_processor_count());
 }
 
 static slot halt(struct thread *thread, const slot *args)

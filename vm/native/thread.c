@@ -49,7 +49,7 @@ static slot copy_fields(struct thread *self, struct thread *other)
 static slot signal_event(struct thread *self, struct thread *other)
 {
     (void)self;
-    port_event_signal(&other->event);
+    dispatch_signal(other);
     return 0;
 }
 
@@ -120,9 +120,7 @@ static slot await(struct thread *thread, const slot *args)
 static slot yield_now(struct thread *thread, const slot *args)
 {
     (void)args;
-    thread_block(thread);
-    port_yield();
-    thread_resume(thread);
+    thread_give_way(thread, true);
     return 0;
 }
 

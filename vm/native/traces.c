@@ -9,8 +9,6 @@
 
 enum { DEEPEST_TRACE = 1024, PLACE_MASK = 0xffffff, NATIVE_LINE = -2 };
 
-#define INSPECTION_NAP INT64_C(50000)
-
 static const struct method *method_of(struct frame frame)
 {
     return frame_code(frame.fp)->method;
@@ -44,7 +42,7 @@ static gc_ref trace_array(struct thread *thread, const uint64_t *packed, uint32_
 {
     uint64_t affordable = gc_free_bytes(thread->vm->heap) / 4 / sizeof *packed;
     count = count < affordable ? count : (uint32_t)affordable;
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     gc_ref array = primitive_array_new(thread, 'J', (int32_t)count);
     thread_swap_region(thread, region);
     if (array)
@@ -81,9 +79,11 @@ static slot trace_of_thread(struct thread *thread, const slot *args)
         thread_request_safepoint(other);
         while (other && !other->frames_still) {
             port_unlock(&threads->lock);
-            thread_block(thread);
-            port_sleep(INSPECTION_NAP);
-            gc_resume(&thread->mutator); /* Its own frames stay still, in case it is inspected too. */
+            /* Its own frames stay still, in case the other is waiting to read them. */
+            gc_block(&thread->mutator);
+            thread->frames_still = true;
+            dispatch_wait(thread, clock_after(thread->vm, INSPECTION_NAP));
+            gc_resume(&thread->mutator);
             port_lock(&threads->lock);
             other = thread_of_object(thread, slot_ref(args[0]));
         }
@@ -93,8 +93,7 @@ static slot trace_of_thread(struct thread *thread, const slot *args)
     if (other && other != thread)
         other->inspectors--;
     port_unlock(&threads->lock);
-    thread_block(thread);
-    thread_resume(thread);
+    thread_give_way(thread, false);
     return other ? ref_slot(trace_array(thread, packed, count)) : 0;
 }
 
@@ -127,16 +126,18 @@ static slot file_name(struct thread *thread, const slot *args)
 static slot line_number(struct thread *thread, const slot *args)
 {
     const struct method *method = unpack_method(thread, args[0]);
-    return int_slot(method->flags & ACC_NATIVE ? NATIVE_LINE
-                                               : method_line(method, unpack_origin(thread, args[0])));
+    return int_slot(method->flags & ACC_NATIVE
+                        ? NATIVE_LINE
+                        : method_line(method, unpack_origin(thread, args[0])));
 }
 
 static slot describe_null(struct thread *thread, const slot *args)
 {
     const struct method *method = unpack_method(thread, args[0]);
     char text[1024];
-    if ((method->flags & ACC_NATIVE) || !null_message(&thread->vm->config.allocator, method,
-                                                      unpack_origin(thread, args[0]), text, sizeof text))
+    if ((method->flags & ACC_NATIVE) ||
+        !null_message(&thread->vm->config.allocator, method, unpack_origin(thread, args[0]), text,
+                      sizeof text))
         return 0;
     return ref_slot(string_new(thread, text));
 }

@@ -58,6 +58,8 @@ struct port_space {
 /* Files 0, 1 and 2 are the standard streams. Permissions are the usual nine bits. */
 int32_t port_file_open(const char *path, uint32_t flags, uint32_t permissions);
 int32_t port_file_close(int32_t file);
+/* Whether a read would return without waiting for another process or a person. */
+bool port_file_is_ready(int32_t file);
 /* A negative position means the file's own, which then advances. A read gives 0 at the end; a write
  * writes everything and gives 0. */
 int32_t port_file_read(int32_t file, void *bytes, uint32_t count, int64_t position);
@@ -87,6 +89,11 @@ int32_t port_path_link(const char *target, const char *path, bool symbolic);
 /* Both fill a buffer of PORT_PATH_CAPACITY bytes. */
 int32_t port_path_read_link(const char *path, char *target);
 int32_t port_path_resolve(const char *path, char *real);
+
+/* Whether standard input and output are both a terminal. */
+bool port_terminal_present(void);
+/* Says whether typing is shown, and returns 1 if it was, or else 0. */
+int32_t port_terminal_set_echo(bool on);
 
 struct port_folder;
 int32_t port_folder_create(const char *path, uint32_t permissions);

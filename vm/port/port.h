@@ -25,12 +25,19 @@ void port_event_wait(struct port_event *event, int64_t deadline);
 bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*run)(void *),
                        void *argument);
 void port_thread_join(struct port_thread *thread);
+/* 0 is an ordinary thread. Higher ones are real-time, where the process is allowed them. */
+enum { PORT_HIGHEST_PRIORITY = 40 };
+void port_thread_set_priority(struct port_thread *thread, int32_t priority);
+/* Makes the calling thread's timed waits end as promptly as the system can. */
+void port_want_prompt_timers(void);
 void port_yield(void);
 void port_sleep(int64_t nanos);
 
 /* Nanoseconds: monotonic, and since 1970. */
 int64_t port_now(void);
 int64_t port_wall_clock(void);
+/* How long the calling thread has run. */
+int64_t port_cpu_time(void);
 
 /* The default allocator. Large blocks must not be touched until they are used. */
 void *port_allocate(size_t bytes);

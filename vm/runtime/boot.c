@@ -41,6 +41,8 @@ static bool find_known_offsets(struct thread *thread)
            find_offset(thread, known->thread, "interrupted", &offsets->thread_interrupted) &&
            find_offset(thread, known->thread, "priority", &offsets->thread_priority) &&
            find_offset(thread, known->thread, "daemon", &offsets->thread_daemon) &&
+           find_offset(thread, known->thread, "vmDeadline", &offsets->thread_deadline) &&
+           find_offset(thread, known->thread, "vmServer", &offsets->thread_server) &&
            find_offset(thread, known->thread, "name", &offsets->thread_name);
 }
 
@@ -67,7 +69,7 @@ bool boot_thread_object(struct thread *thread, const char *name)
         return false;
     gc_ref text = string_new(thread, name);
     thread->object = text ? object_new(thread, vm->known.thread) : 0;
-    const slot args[] = {thread->object, text, int_slot(thread->priority), thread->daemon};
+    const slot args[] = {thread->object, text, int_slot(thread->rank / 2), thread->daemon};
     if (!thread->object ||
         !call_library(thread, "java/lang/Thread", "<init>", "(Ljava/lang/String;IZ)V", args, NULL))
         return false;

@@ -4,13 +4,17 @@
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/monitor.h"
 #include "vm/thread/wait.h"
+#include "vm/trace/trace.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
 enum {
     ROOTS_PER_PIECE = 64,
-    COLLECTOR_STACK_BYTES = 256 * 1024,
+    /* What the virtual clock charges, in bytecodes. */
+    COST_OF_UNIT = 2,
+    COST_OF_STEP = 20,
+    BYTES_ZEROED_PER_BYTECODE = 32,
     /* A running thread answers within microseconds, which is less than sleeping takes. */
     SPINNING_PAUSES = 2,
     YIELDING_PAUSES = 20,
@@ -83,28 +87,79 @@ static int64_t now(void *host)
     return clock_now(host);
 }
 
-static void pause_briefly(void *host, uint32_t attempt)
+static int64_t worked(void *host, struct gc_mutator *self, const char *phase, int64_t start,
+                      uint64_t units)
 {
-    (void)host;
-    if (attempt >= YIELDING_PAUSES)
-        port_sleep(PAUSE_TIME);
-    else if (attempt >= SPINNING_PAUSES)
-        port_yield();
-    else
-        for (int64_t end = port_now() + SPIN_TIME; port_now() < end;)
-            continue;
+    struct thread *thread = (struct thread *)self;
+    clock_charge(thread, COST_OF_STEP + units * COST_OF_UNIT);
+    int64_t end = clock_now(host);
+    trace_work(thread, phase, start, end);
+    return end;
 }
 
+static void checkpoint(void *host, struct gc_mutator *self)
+{
+    (void)host;
+    struct thread *thread = (struct thread *)self;
+    if (!thread->task.must_check)
+        return;
+    thread->frames_still = true;
+    dispatch_checkpoint(thread, false);
+    thread_outwait_inspectors(thread);
+}
+
+/* Under the dispatcher, whoever is awaited may need this thread's processor. */
+static void pause_briefly(void *host, struct gc_mutator *self, uint32_t attempt)
+{
+    struct takt_vm *vm = host;
+    struct thread *thread = (struct thread *)self;
+    if (thread && (vm->dispatcher.active || attempt >= YIELDING_PAUSES)) {
+        thread->frames_still = true;
+        dispatch_wait(thread, clock_after(vm, PAUSE_TIME));
+        thread_outwait_inspectors(thread);
+    } else if (attempt >= YIELDING_PAUSES) {
+        port_sleep(PAUSE_TIME);
+    } else if (attempt >= SPINNING_PAUSES) {
+        port_yield();
+    } else {
+        for (int64_t end = port_now() + SPIN_TIME; port_now() < end;)
+            continue;
+    }
+}
+
+static void zeroed(void *host, struct gc_mutator *self, uint32_t bytes)
+{
+    (void)host;
+    clock_charge((struct thread *)self, bytes / BYTES_ZEROED_PER_BYTECODE);
+    thread_poll((struct thread *)self);
+}
+
+/* Its thread outlives every mutator's work: it ends only after a halt, and is freed at the close.
+ * Under EDF it gets one turn at once, in which to set its deadline anew. */
 static void wake_collector(void *host)
 {
     struct takt_vm *vm = host;
-    port_event_signal(&vm->threads.collector_event);
+    struct thread *collector = vm->threads.collector;
+    if (!collector)
+        return;
+    if (vm->dispatcher.by_deadline)
+        dispatch_set_urgency(collector, NULL, &(int64_t){0}, NULL);
+    dispatch_signal(collector);
+}
+
+static void paused(void *host, struct gc_mutator *self, const char *reason, int64_t start,
+                   int64_t end)
+{
+    (void)host;
+    trace_flush_work((struct thread *)self);
+    trace_span((struct thread *)self, TRACE_PAUSE, reason, start, end);
 }
 
 static void cycle_finished(void *host, const struct gc_cycle_report *report)
 {
     struct takt_vm *vm = host;
-    if (!vm->config.verbose_gc)
+    trace_cycle(vm, report);
+    if (!vm->config.verbose_gc || vm->threads.halted)
         return;
     double finished = (double)(clock_now(vm) - vm->start_time) / 1e9;
     char deadline[48] = "";
@@ -132,32 +187,40 @@ const struct gc_host vm_gc_host = {
     .reference_cleared = reference_cleared,
     .request_safepoint = request_safepoint,
     .now = now,
+    .worked = worked,
+    .checkpoint = checkpoint,
     .pause = pause_briefly,
+    .zeroed = zeroed,
+    .paused = paused,
     .wake_collector = wake_collector,
     .cycle_finished = cycle_finished,
     .heap_damaged = heap_damaged,
 };
 
-static void run_collector(void *argument)
+static void run_collector(struct thread *thread, void *unused)
 {
-    struct takt_vm *vm = argument;
+    (void)unused;
+    struct takt_vm *vm = thread->vm;
+    trace_thread_name(thread, "GC");
+    gc_block(&thread->mutator);
     while (!vm->threads.halted) {
-        int64_t next = gc_run(vm->heap);
-        if (next > 0)
-            port_event_wait(&vm->threads.collector_event, next);
+        struct gc_turn turn = gc_run(&thread->mutator);
+        if (vm->dispatcher.by_deadline)
+            dispatch_set_urgency(thread, NULL, &turn.deadline, NULL);
+        trace_memory(thread);
+        if (turn.start > 0) {
+            trace_flush_work(thread);
+            dispatch_wait(thread, turn.start);
+        } else {
+            checkpoint(vm, &thread->mutator);
+        }
     }
+    gc_resume(&thread->mutator);
 }
 
 bool collector_start(struct takt_vm *vm)
 {
-    vm->threads.collector_started =
-        port_thread_start(&vm->threads.collector, COLLECTOR_STACK_BYTES, run_collector, vm);
-    return vm->threads.collector_started;
-}
-
-void collector_join(struct takt_vm *vm)
-{
-    if (vm->threads.collector_started)
-        port_thread_join(&vm->threads.collector);
-    vm->threads.collector_started = false;
+    const struct thread_plan plan = {
+        .body = run_collector, .stack_bytes = 1, .daemon = true, .is_collector = true};
+    return thread_start(vm, &plan, NULL, 0);
 }

@@ -7,7 +7,5 @@
 extern const struct gc_host vm_gc_host;
 
 bool collector_start(struct takt_vm *vm);
-/* After the VM has halted. */
-void collector_join(struct takt_vm *vm);
 
 #endif

@@ -39,7 +39,8 @@ static bool construct(struct thread *thread, struct class *cls, gc_ref object, g
             return call_method(thread, constructor, (const slot[]){object, cause}, NULL);
     }
     const slot args[] = {object, message, cause};
-    struct method *with_cause = class_method(cls, "<init>", "(Ljava/lang/String;Ljava/lang/Throwable;)V");
+    struct method *with_cause =
+        class_method(cls, "<init>", "(Ljava/lang/String;Ljava/lang/Throwable;)V");
     if (cause && with_cause)
         return call_method(thread, with_cause, args, NULL);
     if (!call_method(thread, class_method(cls, "<init>", "(Ljava/lang/String;)V"), args, NULL))
@@ -69,7 +70,7 @@ static bool raise_new(struct thread *thread, const char *class_name, const char 
         return throw_spare(thread);
 
     uint32_t mark = keep_mark(thread);
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     thread->exception = 0;
     thread->raising++;
     gc_ref exception = exception_new(thread, class_name, text, keep(thread, cause));

@@ -1,7 +1,8 @@
 /* Raising Java exceptions from C.
  *
  * A function that takes a thread and fails leaves an exception in thread->exception and returns
- * false, NULL or 0. Exceptions that the VM raises are critical allocations, also inside a region. */
+ * false, NULL or 0. Exceptions that the VM raises are critical allocations, also inside a region.
+ */
 #ifndef VM_RUNTIME_EXCEPTION_H
 #define VM_RUNTIME_EXCEPTION_H
 

@@ -66,5 +66,6 @@ struct java_name java_method_name(const char *owner, const char *name, const cha
 
 struct java_name java_signature(const struct method *method)
 {
-    return java_method_name(method->owner->name->text, method->name->text, method->descriptor->text);
+    return java_method_name(method->owner->name->text, method->name->text,
+                            method->descriptor->text);
 }

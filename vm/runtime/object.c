@@ -2,18 +2,22 @@
 
 #include "vm/class/descriptor.h"
 #include "vm/runtime/exception.h"
+#include "vm/trace/trace.h"
 
 static gc_ref allocate(struct thread *thread, const struct class *cls, uint64_t bytes,
                        uint32_t length)
 {
     if (gc_can_cut(&thread->mutator, bytes))
-        return keep(thread, gc_cut(&thread->mutator, thread->base, cls->id, (uint32_t)bytes, length));
+        return keep(thread,
+                    gc_cut(&thread->mutator, thread->base, cls->id, (uint32_t)bytes, length));
     enum gc_failure failure;
     gc_ref object = gc_allocate(&thread->mutator, cls->id, bytes, length, &failure);
+    if (thread->vm->tracer || thread->vm->config.verbose_deny)
+        trace_allocation(thread, bytes, object);
     if (object)
         return keep(thread, object);
     if (failure == GC_DENIED)
-        thread->exception = thread->region;
+        thread->exception = thread->region & ~(uint32_t)REGION_PRIORITY_BITS;
     else
         throw_heap_full(thread);
     return 0;

@@ -2,7 +2,8 @@
  *
  * References stay the same when objects move, but the collector only sees those in Java frames, in
  * a native's arguments and in the thread's kept list. Anything that allocates, calls Java, blocks
- * or polls is a safepoint: after it, a body's address is stale, and an unseen object may be gone. */
+ * or polls is a safepoint: after it, a body's address is stale, and an unseen object may be gone.
+ */
 #ifndef VM_RUNTIME_OBJECT_H
 #define VM_RUNTIME_OBJECT_H
 
@@ -100,7 +101,8 @@ static inline void array_set_ref(struct thread *thread, gc_ref array, uint32_t i
     object_set_ref(thread, array, GC_ELEMENTS_OFFSET + index * (uint32_t)sizeof(gc_ref), value);
 }
 
-/* Stores into a root that holds null, unless another thread is first. Returns what it then holds. */
+/* Stores into a root that holds null, unless another thread is first. Returns what it then holds.
+ */
 gc_ref root_set_once(struct thread *thread, gc_slot *root, gc_ref value);
 
 /* Any field, volatile or not. For a static one `object` is ignored, and the class must have begun

@@ -74,7 +74,7 @@ static bool try_to_publish(struct thread *thread, struct symbol *text, gc_ref st
 gc_ref string_literal(struct thread *thread, struct symbol *text)
 {
     uint32_t mark = keep_mark(thread);
-    gc_ref region = thread_swap_region(thread, 0);
+    uint32_t region = thread_swap_region(thread, 0);
     while (!text->literal && !thread->exception) {
         bool shared = thread->vm->literals_shared;
         slot string = ref_slot(string_new(thread, text->text));

@@ -4,6 +4,7 @@
 
 #include "gc/gc.h"
 #include "vm/class/class.h"
+#include "vm/dispatch/task.h"
 #include "vm/interp/opcodes.h"
 #include "vm/runtime/application.h"
 #include "vm/support/fault.h"
@@ -36,6 +37,7 @@ struct known_offsets {
     uint32_t class_id;
     uint32_t throwable_shared, throwable_frames;
     uint32_t thread_id, thread_interrupted, thread_priority, thread_daemon, thread_name;
+    uint32_t thread_deadline, thread_server;
     uint32_t reference_referent, reference_next_pending, reference_queue;
 };
 
@@ -43,7 +45,7 @@ struct takt_vm {
     _Atomic(struct class **) classes; /* By id. Outgrown copies stay valid. */
     struct known_offsets offsets;
     struct known_classes known;
-    struct dispatch dispatch;
+    struct handlers handlers;
 
     takt_config config;
     struct symbols symbols;
@@ -51,6 +53,8 @@ struct takt_vm {
     void *heap_block;
     struct application application;
     struct threads threads;
+    struct dispatcher dispatcher;
+    struct tracer *tracer; /* NULL unless tracing. */
 
     /* Guards the rest of this block, and every loader's table. Never held across a safepoint. */
     struct port_mutex class_lock;
@@ -64,15 +68,14 @@ struct takt_vm {
     _Atomic(struct root_block *) roots;
     struct root_block *spare_roots;
 
-    gc_slot *spare_heap_error;    /* An OutOfMemoryError for when no new one fits. */
-    gc_slot *pending_references;  /* Cleared references on their way to their queues. */
-    atomic_bool literals_shared;  /* String.intern has a table that new constants must join. */
+    gc_slot *spare_heap_error;   /* An OutOfMemoryError for when no new one fits. */
+    gc_slot *pending_references; /* Cleared references on their way to their queues. */
+    atomic_bool literals_shared; /* String.intern has a table that new constants must join. */
     atomic_bool ran_main;
-    atomic_bool booted;           /* Exceptions can be raised. Until then, see boot_fault. */
+    atomic_bool booted; /* Exceptions can be raised. Until then, see boot_fault. */
     struct fault boot_fault;
     int64_t start_time;
 
-    
     struct vm_resource *resources;
 };
 

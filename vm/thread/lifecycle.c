@@ -3,17 +3,15 @@
 #include "vm/interp/code.h"
 #include "vm/runtime/text.h"
 #include "vm/thread/monitor.h"
+#include "vm/thread/records.h"
 #include "vm/thread/wait.h"
-
-#include <stdio.h>
+#include "vm/trace/trace.h"
 
 enum {
     NATIVE_STACK_BYTES = 1024 * 1024,
     NATIVE_STACK_MARGIN = 96 * 1024, /* For the deepest C code that checks nothing. */
     SMALLEST_STACK = 16 * 1024,
     LARGEST_STACK = 1024 * 1024 * 1024,
-    NORMAL_PRIORITY = 5,
-    MOST_RECORDS = 1000,
 };
 
 /* One block: the thread, its kept list, its held monitors and its frames. Only the first is
@@ -25,7 +23,8 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
     size_t slots = (size_t)(bytes / sizeof(slot)) & ~(size_t)7;
     size_t monitors = slots / 4;
     size_t list_bytes = (KEPT_CAPACITY + monitors + OVERFLOW_MONITORS) * sizeof(gc_ref);
-    size_t frame_bytes = (slots + OVERFLOW_SLOTS + SMALL_FRAME_SLOTS + FRAME_HEADER_SLOTS) * sizeof(slot);
+    size_t frame_bytes =
+        (slots + OVERFLOW_SLOTS + SMALL_FRAME_SLOTS + FRAME_HEADER_SLOTS) * sizeof(slot);
     struct thread *thread = vm_alloc(vm, sizeof *thread + list_bytes + frame_bytes);
     if (!thread)
         return NULL;
@@ -40,18 +39,23 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
         .daemon = plan->daemon,
         .state = THREAD_RUNNABLE,
         .frames_still = true,
-        .priority = NORMAL_PRIORITY,
+        .left_dispatcher = true,
+        .task = {.fuel = INT64_MAX, .own.deadline = NO_DEADLINE, .inherited.deadline = NO_DEADLINE},
+        .rank = plan->is_collector ? collector_rank(vm) : 2 * NORMAL_PRIORITY,
+        .inherited.deadline = NO_DEADLINE,
+        .job_deadline = NO_DEADLINE,
+        .os_priority = OS_THREAD_PENDING,
         .body = plan->body,
         .argument = plan->argument,
     };
     thread->stack_limit = thread->stack + slots;
-    port_event_init(&thread->event);
+    port_event_init(&thread->task.event);
     return thread;
 }
 
 static void destroy(struct thread *thread)
 {
-    port_event_destroy(&thread->event);
+    port_event_destroy(&thread->task.event);
     vm_free(thread->vm, thread);
 }
 
@@ -96,41 +100,24 @@ void thread_adopt(struct thread *self, struct thread *thread, gc_ref object)
 {
     const struct known_offsets *offsets = &self->vm->offsets;
     object_set_int(self, object, offsets->thread_id, (int32_t)thread->id);
-    thread->priority = object_int(self, object, offsets->thread_priority);
-    thread_priority_changed(thread);
-    string_encode(self, object_ref(self, object, offsets->thread_name), UTF8, thread->name,
-                  sizeof thread->name);
+    thread->rank = 2 * object_int(self, object, offsets->thread_priority);
+    thread_urgency_changed(thread);
+    record_name(self, thread, object_ref(self, object, offsets->thread_name));
+}
+
+/* What takt.internal.Scheduling has set for a thread that had not started. */
+static void adopt_schedule(struct thread *self, struct thread *thread, gc_ref object)
+{
+    const struct known_offsets *offsets = &self->vm->offsets;
+    const uint8_t *body = object_body(self, object);
+    int64_t deadline = *(const int64_t *)(body + offsets->thread_deadline);
+    thread->task.own.deadline = deadline ? deadline : NO_DEADLINE;
+    thread->task.server = slot_pointer(*(const slot *)(body + offsets->thread_server));
 }
 
 struct thread *thread_of_object(struct thread *self, gc_ref object)
 {
     return self->vm->threads.table[object_int(self, object, self->vm->offsets.thread_id)];
-}
-
-void thread_record_add(struct thread_record *record, const struct thread *thread)
-{
-    const struct gc_pauses *pauses = &thread->mutator.pauses;
-    if (pauses->longest > record->longest_pause)
-        record->longest_pause = pauses->longest;
-    if (pauses->worst_window > record->worst_window)
-        record->worst_window = pauses->worst_window;
-    record->total_pause += pauses->total;
-    record->pause_count += pauses->count;
-}
-
-/* Past a limit, ended threads share one record, so that statistics cannot fill memory. */
-static void keep_record(struct threads *threads, const struct thread *thread)
-{
-    if (threads->record_count <= MOST_RECORDS) {
-        struct thread_record *record = vm_permanent(thread->vm, sizeof *record);
-        if (!record)
-            return;
-        snprintf(record->name, sizeof record->name, "%s",
-                 threads->record_count++ < MOST_RECORDS ? thread->name : "(other ended threads)");
-        record->next = threads->records;
-        threads->records = record;
-    }
-    thread_record_add(threads->records, thread);
 }
 
 static void unregister(struct thread *self, struct thread *thread)
@@ -139,9 +126,12 @@ static void unregister(struct thread *self, struct thread *thread)
     port_lock(&threads->lock);
     if (thread->object)
         object_set_int(self, thread->object, thread->vm->offsets.thread_id, 0);
-    if (thread->object && self == thread)
-        keep_record(threads, thread);
+    record_close(thread);
     threads->table[thread->id] = NULL;
+    if (threads->collector == thread && self != thread)
+        threads->collector = NULL;
+    if (thread->declared.bytes_at_once)
+        threads_declare(thread->vm);
     port_unlock(&threads->lock);
 }
 
@@ -149,12 +139,15 @@ static void count_out(struct thread *thread, bool ran)
 {
     struct threads *threads = &thread->vm->threads;
     port_lock(&threads->lock);
-    if (ran) {
+    if (ran && thread != threads->collector) {
         thread->next_ended = threads->ended;
         threads->ended = thread;
     }
     threads->non_daemon_count -= !thread->daemon;
     threads->live_count--;
+    dispatch_hold(thread->vm, threads->non_daemon_count == 0);
+    trace_flush_work(thread);
+    dispatch_remove(thread);
     port_event_signal(&threads->host_event);
     port_unlock(&threads->lock);
 }
@@ -164,12 +157,18 @@ static void run_thread(void *argument)
     struct thread *thread = argument;
     thread->native_stack_limit =
         (uintptr_t)__builtin_frame_address(0) - (NATIVE_STACK_BYTES - NATIVE_STACK_MARGIN);
+    port_want_prompt_timers();
+    port_lock(&thread->vm->threads.lock);
+    thread->os_priority = thread->vm->threads.collector_is_real_time ? OS_PRIORITY_UNKNOWN : 0;
+    if (!thread->vm->dispatcher.active)
+        thread_urgency_changed(thread);
+    port_unlock(&thread->vm->threads.lock);
     thread_resume(thread);
     thread->body(thread, thread->argument);
     while (thread->held_count > 0)
         monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_AGAIN);
     unregister(thread, thread);
-    thread_block(thread);
+    gc_block(&thread->mutator);
     gc_detach(&thread->mutator);
     reap_ended(thread->vm);
     count_out(thread, true);
@@ -185,10 +184,18 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
     thread->object = object;
     port_lock(&threads->lock);
     bool registered = !threads->halted && assign_id(threads, thread);
-    if (registered && object)
-        thread_adopt(parent, thread, object);
-    threads->live_count += registered;
-    threads->non_daemon_count += registered && !thread->daemon;
+    if (registered) {
+        thread->serial = ++threads->serial_count;
+        threads->live_count++;
+        threads->non_daemon_count += !thread->daemon;
+        if (plan->is_collector)
+            threads->collector = thread;
+        if (object) {
+            adopt_schedule(parent, thread, object);
+            thread_adopt(parent, thread, object);
+        }
+        thread_urgency_changed(thread);
+    }
     port_unlock(&threads->lock);
     if (!registered) {
         destroy(thread);
@@ -196,6 +203,9 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
     }
 
     gc_attach(vm->heap, &thread->mutator);
+    dispatch_add(thread);
+    if (!plan->daemon)
+        dispatch_hold(vm, false);
     if (parent)
         thread_block(parent);
     bool started = port_thread_start(&thread->native, NATIVE_STACK_BYTES, run_thread, thread);
@@ -214,20 +224,36 @@ void threads_halt(struct takt_vm *vm, int32_t exit_status)
 {
     struct threads *threads = &vm->threads;
     port_lock(&threads->lock);
-    if (!threads->halted)
+    if (!threads->halted) {
         threads->exit_status = exit_status;
+        records_freeze(vm);
+        trace_stop(vm);
+    }
     threads->halted = true;
     for (uint32_t id = 0; id < threads->capacity; id++) {
         if (threads->table[id]) {
             thread_request_safepoint(threads->table[id]);
-            port_event_signal(&threads->table[id]->event);
+            port_event_signal(&threads->table[id]->task.event);
         }
     }
     if (vm->heap)
         gc_shut_down(vm->heap);
-    port_event_signal(&threads->collector_event);
+    dispatch_release(vm);
     port_event_signal(&threads->host_event);
     port_unlock(&threads->lock);
+}
+
+void threads_declare(struct takt_vm *vm)
+{
+    struct threads *threads = &vm->threads;
+    struct gc_declaration sum = {.live_bytes = threads->declared_live};
+    for (uint32_t id = 0; id < threads->capacity; id++) {
+        if (threads->table[id]) {
+            sum.bytes_per_second += threads->table[id]->declared.bytes_per_second;
+            sum.bytes_at_once += threads->table[id]->declared.bytes_at_once;
+        }
+    }
+    gc_declare(vm->heap, &sum);
 }
 
 static uint32_t read_count(struct threads *threads, const uint32_t *count)
@@ -252,6 +278,11 @@ bool threads_await_all(struct takt_vm *vm, int64_t deadline)
         if (port_now() >= deadline)
             return false;
         port_event_wait(&threads->host_event, deadline);
+    }
+    if (threads->collector) { /* Kept until now, as any thread may try to wake it. */
+        threads->collector->next_ended = threads->ended;
+        threads->ended = threads->collector;
+        threads->collector = NULL;
     }
     reap_ended(vm);
     return true;

@@ -10,14 +10,7 @@ struct thread_plan {
     void *argument;
     uint64_t stack_bytes; /* 0 for the default. */
     bool daemon;
-};
-
-/* What the statistics say about a thread. */
-struct thread_record {
-    struct thread_record *next;
-    char name[THREAD_NAME_CAPACITY];
-    int64_t longest_pause, total_pause, worst_window;
-    uint64_t pause_count, deadline_misses;
+    bool is_collector;
 };
 
 /* Runs a body on a new thread. A running `parent` may give it its java.lang.Thread. Returns false
@@ -31,8 +24,8 @@ void thread_adopt(struct thread *self, struct thread *thread, gc_ref object);
 /* The live thread behind a java.lang.Thread, or NULL. The caller holds threads.lock. */
 struct thread *thread_of_object(struct thread *self, gc_ref object);
 
-/* Adds a thread's figures to a record. */
-void thread_record_add(struct thread_record *record, const struct thread *thread);
+/* Tells the collector what the threads have declared together. Needs threads.lock. */
+void threads_declare(struct takt_vm *vm);
 
 /* Makes every thread unwind at its next safepoint. Only the first call's status counts. */
 void threads_halt(struct takt_vm *vm, int32_t exit_status);

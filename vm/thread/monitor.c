@@ -20,50 +20,61 @@ bool monitor_is_held(const struct thread *thread, gc_ref object)
 
 bool throw_not_owner(struct thread *thread)
 {
-    return throw_new(thread, "java/lang/IllegalMonitorStateException", "current thread is not owner");
+    return throw_new(thread, "java/lang/IllegalMonitorStateException",
+                     "current thread is not owner");
 }
 
 /* The functions from here to acquire need threads.lock. */
 
-/* Passes a priority to a monitor's owner, and on to whichever owner keeps that one waiting. */
-static void lend_priority(struct thread *thread, gc_ref object, int32_t priority)
+static bool inherit(struct urgency *inherited, struct urgency lent)
 {
-    for (;;) {
+    bool gains = lent.deadline < inherited->deadline || lent.rank > inherited->rank;
+    inherited->deadline = lent.deadline < inherited->deadline ? lent.deadline : inherited->deadline;
+    inherited->rank = lent.rank > inherited->rank ? lent.rank : inherited->rank;
+    return gains;
+}
+
+/* Passes a waiter's urgency to the owner, and on to whichever owner keeps that one waiting. */
+static void lend_urgency(struct thread *thread, gc_ref object, const struct thread *waiter)
+{
+    for (struct urgency lent = waiter->queued_as;;) {
         struct thread *owner = thread->vm->threads.table[lock_owner(read_lock(thread, object))];
-        if (!owner || thread_effective_priority(owner) >= priority)
+        if (!owner || !inherit(&owner->inherited, lent))
             return;
-        owner->inherited_priority = priority;
-        thread_priority_changed(owner);
+        thread_urgency_changed(owner);
         if ((owner->waiting_for & KEY_BITS) != ENTRY_KEY)
             return;
         object = (gc_ref)(owner->waiting_for - ENTRY_KEY);
     }
 }
 
-static void return_priority(struct thread *thread, gc_ref released)
+static void return_urgency(struct thread *thread, gc_ref released)
 {
-    if (!thread->inherited_priority)
+    if (!thread->inherited.rank)
         return;
-    thread->inherited_priority = 0;
+    thread->inherited = (struct urgency){NO_DEADLINE, 0};
     for (uint32_t i = 0; i < thread->held_count; i++) {
         gc_ref object = thread->held[i] & ~(gc_ref)HELD_AGAIN;
-        struct thread *waiter = object == released ? NULL : wait_first(thread->vm, object + ENTRY_KEY);
-        if (waiter && thread_effective_priority(waiter) > thread->inherited_priority)
-            thread->inherited_priority = thread_effective_priority(waiter);
+        struct thread *waiter =
+            object == released ? NULL : wait_first(thread->vm, object + ENTRY_KEY);
+        if (waiter)
+            inherit(&thread->inherited, waiter->queued_as);
     }
-    thread_priority_changed(thread);
+    thread_urgency_changed(thread);
 }
 
 /* A more urgent waiter is handed the lock, so that this thread cannot take it again first. Others
- * compete for it, which saves a thread switch for each entry. */
+ * compete for it, which saves a thread switch for each entry. The waiter is woken first, since
+ * losing what it lent may cost this thread its processor. */
 static void release_to_waiter(struct thread *thread, gc_ref object)
 {
     struct thread *waiter = wait_first(thread->vm, object + ENTRY_KEY);
-    return_priority(thread, object);
-    bool hand_over = waiter && thread_effective_priority(waiter) > thread_effective_priority(thread);
+    bool hand_over = waiter && (waiter->queued_as.rank > thread->rank ||
+                                waiter->queued_as.deadline != NO_DEADLINE);
     *lock_word(thread, object) = hand_over ? waiter->id << 1 | LOCK_CONTENDED : 0;
     if (waiter)
         wait_wake(waiter);
+    return_urgency(thread, object);
 }
 
 /* Takes the lock, or else marks it so that its owner will wake someone. */
@@ -78,7 +89,7 @@ static bool take_or_mark(struct thread *thread, gc_ref object)
     if (lock_owner(wanted) != thread->id)
         return false;
     if (waiter)
-        lend_priority(thread, object, thread_effective_priority(waiter));
+        lend_urgency(thread, object, waiter);
     return true;
 }
 
@@ -92,7 +103,7 @@ static bool acquire(struct thread *thread, gc_ref object)
     while (!(taken = take_or_mark(thread, object)) && !threads->halted) {
         thread->state = THREAD_BLOCKED;
         wait_enqueue(thread, object + ENTRY_KEY);
-        lend_priority(thread, object, thread_effective_priority(thread));
+        lend_urgency(thread, object, thread);
         port_unlock(&threads->lock);
         wait_until_woken(thread, PORT_FOREVER, false);
         port_lock(&threads->lock);
@@ -173,7 +184,7 @@ void monitor_notify(struct thread *thread, gc_ref object, bool all)
         wait_transfer(waiter, object + ENTRY_KEY);
         waiter->state = THREAD_BLOCKED;
         *lock_word(thread, object) |= LOCK_CONTENDED;
-        lend_priority(thread, object, thread_effective_priority(waiter));
+        lend_urgency(thread, object, waiter);
         if (!all)
             break;
     }

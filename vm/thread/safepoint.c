@@ -1,4 +1,5 @@
 /* The points at which a thread lets others see its frames, or learns that it must stop. */
+#include "vm/dispatch/dispatch.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
 
@@ -7,23 +8,64 @@ enum { KEPT_MARGIN = 512 };
 
 enum { HEADROOM_SLOTS = 768, HEADROOM_NATIVE_BYTES = 64 * 1024, HEADROOM_KEPT = 64 };
 
-#define INSPECTION_NAP INT64_C(50000)
-
-void thread_block(struct thread *thread)
+static void stand_still(struct thread *thread)
 {
     gc_block(&thread->mutator);
     thread->frames_still = true;
 }
 
-void thread_resume(struct thread *thread)
+void thread_outwait_inspectors(struct thread *thread)
 {
     thread->frames_still = false;
     while (thread->inspectors > 0) {
         thread->frames_still = true;
-        port_sleep(INSPECTION_NAP);
+        dispatch_wait(thread, clock_after(thread->vm, INSPECTION_NAP));
         thread->frames_still = false;
     }
+}
+
+static void move_on(struct thread *thread)
+{
+    thread_outwait_inspectors(thread);
     gc_resume(&thread->mutator);
+}
+
+void thread_block_for_input(struct thread *thread)
+{
+    stand_still(thread);
+    thread->left_dispatcher = true;
+    dispatch_leave(thread);
+}
+
+/* On the virtual clock such work takes no time, and no other thread may run meanwhile. */
+void thread_block(struct thread *thread)
+{
+    if (thread->vm->dispatcher.is_virtual)
+        stand_still(thread);
+    else
+        thread_block_for_input(thread);
+}
+
+void thread_resume(struct thread *thread)
+{
+    if (thread->left_dispatcher)
+        dispatch_enter(thread);
+    thread->left_dispatcher = false;
+    move_on(thread);
+}
+
+void thread_wait(struct thread *thread, int64_t deadline)
+{
+    stand_still(thread);
+    dispatch_wait(thread, deadline);
+    move_on(thread);
+}
+
+void thread_give_way(struct thread *thread, bool yielding)
+{
+    stand_still(thread);
+    dispatch_checkpoint(thread, yielding);
+    move_on(thread);
 }
 
 void thread_safepoint(struct thread *thread)
@@ -32,10 +74,8 @@ void thread_safepoint(struct thread *thread)
     thread->poll = (uintptr_t)thread->stack_limit;
     if (thread->vm->threads.halted)
         thread_request_safepoint(thread);
-    if (thread->inspectors > 0) {
-        thread_block(thread);
-        thread_resume(thread);
-    }
+    if (thread->task.must_check || thread->inspectors > 0)
+        thread_give_way(thread, false);
     gc_safepoint(&thread->mutator);
 }
 

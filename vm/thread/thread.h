@@ -4,6 +4,7 @@
 
 #include "gc/gc.h"
 #include "vm/class/class.h"
+#include "vm/dispatch/task.h"
 #include "vm/port/port.h"
 #include "vm/runtime/slot.h"
 
@@ -26,6 +27,12 @@ enum {
     OVERFLOW_NATIVE_BYTES = 32 * 1024,
 };
 
+/* Steps of collector work that are being joined into one event of the trace. */
+struct trace_open_span {
+    const char *phase;
+    int64_t start, end;
+};
+
 struct thread {
     struct gc_mutator mutator; /* First, so that the collector's callbacks can find the thread. */
 
@@ -35,6 +42,7 @@ struct thread {
     uint8_t *base; /* Of the heap. */
     struct takt_vm *vm;
     struct application *application;
+    struct task task;
 
     /* The innermost frame and its place, saved by the interpreter before it calls out. */
     slot *fp;
@@ -44,9 +52,9 @@ struct thread {
     bool overflowing; /* It is using the room kept for raising StackOverflowError. */
 
     gc_ref exception;
-    gc_ref region; /* What a denial throws; 0 outside every non-critical region. */
-    gc_ref object; /* Its java.lang.Thread. */
-    uint32_t raising; /* How many exceptions it is in the middle of constructing. */
+    uint32_t region;       /* What a denial throws, plus a memory priority in the low bits; or 0. */
+    gc_ref object;         /* Its java.lang.Thread. */
+    uint32_t raising;      /* How many exceptions it is in the middle of constructing. */
     uint32_t initialising; /* How many initialisers it is in the middle of. */
     struct loading *loading; /* The classes whose supertypes it is loading. */
 
@@ -56,19 +64,28 @@ struct thread {
     uint32_t held_count, held_capacity;
 
     uint32_t id;
+    uint32_t serial; /* Unlike the id, never used again. */
+    _Atomic int64_t job_deadline;
+    _Atomic uint64_t jobs, deadline_misses;
     bool daemon;
     _Atomic uint32_t state;
-    atomic_bool permit; /* For park. */
-    struct port_event event;
+    atomic_bool permit;          /* For park. */
     atomic_bool frames_still;    /* It is blocked, so its frames can be read... */
     _Atomic uint32_t inspectors; /* ...by this many threads that are waiting to. */
 
+    bool left_dispatcher; /* thread_block gave up its run token. */
+    struct trace_open_span open_work;
+    uint32_t buffer_at_sample; /* Bytes left in its buffer when the trace last saw it allocate. */
+
     /* Under threads.lock. */
-    int32_t priority;
-    int32_t inherited_priority;
+    int32_t rank;             /* Its own; see struct urgency. */
+    struct urgency inherited; /* From the threads that it keeps waiting; rank 0 if none. */
+    struct urgency queued_as; /* Its place in a wait queue. */
+    int32_t os_priority;
+    struct thread_record *record;
+    struct gc_declaration declared;
     struct thread *next_waiter;
     _Atomic uintptr_t waiting_for; /* The key it is queued under, or 0. */
-    char name[THREAD_NAME_CAPACITY];
 
     struct port_thread native;
     void (*body)(struct thread *thread, void *argument);
@@ -94,7 +111,17 @@ static inline void thread_poll(struct thread *thread)
 /* Around anything that may take long, such as a system call. In between, the collector does not
  * wait for the thread, which must not touch the heap, keep, throw or call Java. */
 void thread_block(struct thread *thread);
+/* In its place around a wait for the world outside, which even virtual time does not wait for. */
+void thread_block_for_input(struct thread *thread);
 void thread_resume(struct thread *thread);
+
+/* For a blocked thread that has set frames_still: clears it, once no one is reading its frames. */
+void thread_outwait_inspectors(struct thread *thread);
+#define INSPECTION_NAP INT64_C(50000)
+
+/* These are safepoints: dispatch_wait and dispatch_checkpoint for a thread that is running. */
+void thread_wait(struct thread *thread, int64_t deadline);
+void thread_give_way(struct thread *thread, bool yielding);
 
 /* For C code that recurses: throws StackOverflowError if there is no room for another level. */
 bool thread_check_native_stack(struct thread *thread);
@@ -104,12 +131,17 @@ bool thread_check_headroom(struct thread *thread);
 /* Whether its Thread object has the interrupted flag set. */
 bool thread_is_interrupted(struct thread *thread);
 
+enum {
+    REGION_PRIORITY_BITS = GC_LEVEL_MASK | GC_EVENLY,
+    REGION_USUAL_PRIORITY = 1,
+};
+
 /* Sets the thread's non-critical region, 0 for none, and returns the one it replaces. */
-static inline gc_ref thread_swap_region(struct thread *thread, gc_ref region)
+static inline uint32_t thread_swap_region(struct thread *thread, uint32_t region)
 {
-    gc_ref outer = thread->region;
+    uint32_t outer = thread->region;
     thread->region = region;
-    gc_set_noncritical(&thread->mutator, region != 0);
+    gc_set_priority(&thread->mutator, region & REGION_PRIORITY_BITS);
     return outer;
 }
 

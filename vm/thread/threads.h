@@ -2,6 +2,7 @@
 #ifndef VM_THREAD_THREADS_H
 #define VM_THREAD_THREADS_H
 
+#include "gc/gc.h"
 #include "vm/port/port.h"
 
 enum { WAIT_QUEUE_COUNT = 64 };
@@ -19,16 +20,18 @@ struct threads {
     uint32_t live_count, non_daemon_count;
     struct thread *ended; /* Still to be joined and freed. */
     struct wait_queue queues[WAIT_QUEUE_COUNT];
-    struct thread_record *records; /* Statistics of threads that have ended. */
-    uint32_t record_count;
+    struct thread_record *first_record, *last_record;
+    uint32_t record_count, serial_count;
+    uint64_t declared_live;
 
     struct port_event host_event; /* Signalled when the program or a thread ends. */
     atomic_bool halted;           /* Every thread is to stop at its next safepoint. */
     int32_t exit_status;
+    struct gc_stats final_gc; /* Statistics stop at the halt, so that they repeat exactly. */
+    int64_t final_time;
 
-    struct port_thread collector;
-    struct port_event collector_event;
-    bool collector_started;
+    _Atomic(struct thread *) collector;
+    bool collector_is_real_time;
 };
 
 #endif

@@ -1,17 +1,5 @@
 #include "vm/thread/wait.h"
 
-int64_t clock_now(const struct takt_vm *vm)
-{
-    (void)vm;
-    return port_now();
-}
-
-int64_t clock_after(const struct takt_vm *vm, int64_t nanos)
-{
-    int64_t now = clock_now(vm);
-    return nanos >= PORT_FOREVER - now ? PORT_FOREVER : now + nanos;
-}
-
 static struct thread **queue_for(struct takt_vm *vm, uintptr_t key)
 {
     return &vm->threads.queues[key / 8 % WAIT_QUEUE_COUNT].first;
@@ -20,7 +8,8 @@ static struct thread **queue_for(struct takt_vm *vm, uintptr_t key)
 static void link_in(struct thread *thread, uintptr_t key)
 {
     struct thread **link = queue_for(thread->vm, key);
-    while (*link && thread_effective_priority(*link) >= thread_effective_priority(thread))
+    thread->queued_as = dispatch_urgency(thread);
+    while (*link && !is_more_urgent(thread->queued_as, (*link)->queued_as))
         link = &(*link)->next_waiter;
     thread->next_waiter = *link;
     *link = thread;
@@ -64,7 +53,7 @@ void wait_transfer(struct thread *thread, uintptr_t key)
 void wait_wake(struct thread *thread)
 {
     wait_dequeue(thread);
-    port_event_signal(&thread->event);
+    dispatch_signal(thread);
 }
 
 void wait_wake_all(struct takt_vm *vm, uintptr_t key)
@@ -73,9 +62,33 @@ void wait_wake_all(struct takt_vm *vm, uintptr_t key)
         wait_wake(thread);
 }
 
-void thread_priority_changed(struct thread *thread)
+/* Threads above the normal priority become real-time ones. The collector follows the first of
+ * them, since until then it has no one to hurry for. */
+static void follow_in_system(struct thread *thread, int32_t rank)
 {
-    thread->mutator.urgent = thread_effective_priority(thread) > thread->vm->config.gc_priority;
+    struct threads *threads = &thread->vm->threads;
+    struct thread *collector = threads->collector;
+    bool real_time =
+        rank > 2 * NORMAL_PRIORITY && (thread != collector || threads->collector_is_real_time);
+    int32_t priority = real_time ? rank : 0;
+    if (thread->vm->dispatcher.active || thread->os_priority == priority ||
+        thread->os_priority == OS_THREAD_PENDING)
+        return;
+    thread->os_priority = priority;
+    port_thread_set_priority(&thread->native, priority);
+    if (real_time && collector && !threads->collector_is_real_time &&
+        !thread->vm->config.gc_stress) {
+        threads->collector_is_real_time = true;
+        follow_in_system(collector, collector->rank);
+    }
+}
+
+void thread_urgency_changed(struct thread *thread)
+{
+    int32_t rank = thread->inherited.rank > thread->rank ? thread->inherited.rank : thread->rank;
+    thread->mutator.urgent = rank > collector_rank(thread->vm);
+    dispatch_set_urgency(thread, &thread->rank, NULL, &thread->inherited);
+    follow_in_system(thread, rank);
     if (thread->waiting_for)
         wait_transfer(thread, thread->waiting_for);
 }
@@ -86,9 +99,7 @@ static bool sleep_once(struct thread *thread, int64_t deadline, bool interruptib
     if (thread->vm->threads.halted || (interruptible && thread_is_interrupted(thread)) ||
         (deadline != PORT_FOREVER && clock_now(thread->vm) >= deadline))
         return false;
-    thread_block(thread);
-    port_event_wait(&thread->event, deadline);
-    thread_resume(thread);
+    thread_wait(thread, deadline);
     return true;
 }
 

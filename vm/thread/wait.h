@@ -3,13 +3,7 @@
 #ifndef VM_THREAD_WAIT_H
 #define VM_THREAD_WAIT_H
 
-#include "vm/runtime/vm.h"
-#include "vm/thread/thread.h"
-
-/* The clock that all timing uses, in nanoseconds. */
-int64_t clock_now(const struct takt_vm *vm);
-/* Never overflows: too far is PORT_FOREVER. */
-int64_t clock_after(const struct takt_vm *vm, int64_t nanos);
+#include "vm/dispatch/dispatch.h"
 
 /* These need threads.lock. */
 
@@ -31,13 +25,19 @@ void wait_until_woken(struct thread *thread, int64_t deadline, bool interruptibl
 /* Returns when *flag is set, at the deadline, or at an interrupt. `flag` may be NULL. */
 void wait_for_flag(struct thread *thread, const atomic_bool *flag, int64_t deadline);
 
-static inline int32_t thread_effective_priority(const struct thread *thread)
+enum {
+    NORMAL_PRIORITY = 5,
+    /* Values of os_priority: it has no thread yet; it has whatever its parent had. */
+    OS_THREAD_PENDING = -2,
+    OS_PRIORITY_UNKNOWN = -1,
+};
+
+static inline int32_t collector_rank(const struct takt_vm *vm)
 {
-    return thread->inherited_priority > thread->priority ? thread->inherited_priority
-                                                         : thread->priority;
+    return 2 * vm->config.gc_priority + 1;
 }
 
-/* After priority or inherited_priority has changed. Needs threads.lock. */
-void thread_priority_changed(struct thread *thread);
+/* After its rank or what it inherits has changed. Needs threads.lock. */
+void thread_urgency_changed(struct thread *thread);
 
 #endif

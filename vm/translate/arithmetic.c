@@ -44,7 +44,8 @@ void translate_constant(struct translator *t)
         translate_ldc(t);
 }
 
-void translate_unary(struct translator *t, enum opcode opcode, uint32_t width, uint32_t result_width)
+void translate_unary(struct translator *t, enum opcode opcode, uint32_t width,
+                     uint32_t result_width)
 {
     uint16_t a = pop_register(t, width);
     uint16_t result = choose_result(t, result_width);
@@ -52,7 +53,8 @@ void translate_unary(struct translator *t, enum opcode opcode, uint32_t width, u
     push_result(t, result, result_width);
 }
 
-void translate_binary(struct translator *t, enum opcode opcode, uint32_t width, uint32_t result_width)
+void translate_binary(struct translator *t, enum opcode opcode, uint32_t width,
+                      uint32_t result_width)
 {
     uint16_t b = pop_register(t, width);
     uint16_t a = pop_register(t, width);
@@ -144,8 +146,8 @@ void translate_arithmetic(struct translator *t)
 
 void translate_conversion(struct translator *t)
 {
-    static const uint8_t results[] = {LONG, FLOAT, DOUBLE, INT,   FLOAT, DOUBLE, INT, LONG,
-                                      DOUBLE, INT, LONG,   FLOAT, INT,   INT,    INT};
+    static const uint8_t results[] = {LONG,   FLOAT, DOUBLE, INT,   FLOAT, DOUBLE, INT, LONG,
+                                      DOUBLE, INT,   LONG,   FLOAT, INT,   INT,    INT};
     uint32_t index = t->instruction.op - BC_I2L;
     enum number_type from = index / 3 % 4;
     translate_unary(t, OP_I2L + index, width_of(from), width_of(results[index]));

@@ -50,7 +50,8 @@ static const struct intrinsic *find_intrinsic(const struct translator *t)
     const char *owner = pool_text(cls, cls->pool[index].first)->text;
     if (strncmp(owner, "java/lang/", strlen("java/lang/")) != 0)
         return NULL;
-    for (const struct intrinsic *each = intrinsics; each < intrinsics + COUNT_OF(intrinsics); each++)
+    for (const struct intrinsic *each = intrinsics; each < intrinsics + COUNT_OF(intrinsics);
+         each++)
         if (strcmp(owner + strlen("java/lang/"), each->class_name) == 0 &&
             symbol_is(pool_member_name(cls, index), each->name) &&
             symbol_is(pool_member_descriptor(cls, index), each->descriptor))
@@ -118,11 +119,12 @@ void translate_call(struct translator *t)
     uint16_t result = choose_result(t, width);
 
     mark_safepoint(t);
-    emit(t, opcode);
+    emit_0(t, opcode);
     mark_callee_running(t);
     emit_16(t, callee_frame);
     emit_64(t, t->instruction.index);
-    for (uint32_t i = CALL_DIRECT_ARGUMENTS; opcode == OP_LINK_VIRTUAL && i < CALL_VIRTUAL_ARGUMENTS; i++)
+    for (uint32_t i = CALL_DIRECT_ARGUMENTS;
+         opcode == OP_LINK_VIRTUAL && i < CALL_VIRTUAL_ARGUMENTS; i++)
         emit_16(t, 0);
     for (uint32_t i = 0; i < count; i++)
         emit_16(t, arguments[i]);

@@ -25,8 +25,8 @@ static void emit_goto(struct translator *t, const struct block *to)
     if (to == t->next_block)
         return;
     mark_if_backward(t, to);
-    emit(t, OP_GOTO);
-    emit_jump(t, to);
+    emit_0(t, OP_GOTO);
+    emit_distance(t, to);
 }
 
 static bool has_same_handlers(const struct translator *t, uint32_t offset)
@@ -109,7 +109,7 @@ static void finish_branch(struct translator *t, struct branch branch)
         emit_32(t, (uint32_t)branch.constant);
     if (branch.constant_bytes == sizeof(uint64_t))
         emit_64(t, branch.constant);
-    emit_jump(t, taken);
+    emit_distance(t, taken);
     emit_goto(t, other);
 }
 
@@ -144,7 +144,8 @@ static void branch_on_integers(struct translator *t, enum condition condition, s
 }
 
 /* fcmpl gives -1 for NaN and fcmpg gives 1, so each test is a C comparison or its negation. */
-static void branch_on_reals(struct translator *t, enum bytecode comparison, enum condition condition)
+static void branch_on_reals(struct translator *t, enum bytecode comparison,
+                            enum condition condition)
 {
     bool is_double = comparison >= BC_DCMPL;
     bool nan_is_less = comparison == BC_FCMPL || comparison == BC_DCMPL;
@@ -201,12 +202,12 @@ static void translate_switch(struct translator *t)
     shape_step(&t->flow, &t->shape, instruction);
     mark_safepoint(t);
     emit_1(t, instruction.op == BC_TABLESWITCH ? OP_TABLE_SWITCH : OP_LOOKUP_SWITCH, key);
-    emit_jump(t, flow_block(&t->flow, switch_target(t->method, instruction, count), &t->shape));
+    emit_distance(t, flow_block(&t->flow, switch_target(t->method, instruction, count), &t->shape));
     emit_16(t, count);
     for (uint32_t i = 0; i < count; i++) {
         if (i == 0 || instruction.op == BC_LOOKUPSWITCH)
             emit_32(t, (uint32_t)switch_key(t->method, instruction, i));
-        emit_jump(t, flow_block(&t->flow, switch_target(t->method, instruction, i), &t->shape));
+        emit_distance(t, flow_block(&t->flow, switch_target(t->method, instruction, i), &t->shape));
     }
 }
 
@@ -217,7 +218,7 @@ void emit_epilogue(struct translator *t)
         emit_1(t, OP_MONITOR_EXIT, t->header.monitor_register);
     }
     if (t->block && t->block->region)
-        emit_1(t, OP_RESTORE_REGION, t->header.region_register);
+        emit_1(t, OP_LEAVE_REGION, t->header.region_register);
 }
 
 static void translate_return(struct translator *t)
@@ -225,7 +226,7 @@ static void translate_return(struct translator *t)
     char type = *descriptor_result(t->method->descriptor->text);
     if (type == 'V') {
         emit_epilogue(t);
-        emit(t, OP_RETURN_VOID);
+        emit_0(t, OP_RETURN_VOID);
         return;
     }
     /* The JVM narrows a result to its declared type, whatever int the code gives. */
@@ -233,7 +234,7 @@ static void translate_return(struct translator *t)
     struct operand *value = pop(t, descriptor_is_wide(type) ? 2 : 1);
     if (value->kind == OPERAND_CONSTANT && value->bits <= (narrows ? INT8_MAX : UINT32_MAX)) {
         emit_epilogue(t);
-        emit(t, OP_RETURN_K);
+        emit_0(t, OP_RETURN_K);
         emit_32(t, (uint32_t)(type == 'Z' ? value->bits & 1 : value->bits));
         return;
     }

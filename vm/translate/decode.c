@@ -48,7 +48,8 @@ struct instruction instruction_at(const struct method *method, uint32_t offset)
     return instruction;
 }
 
-static int32_t switch_word(const struct method *method, struct instruction instruction, size_t index)
+static int32_t switch_word(const struct method *method, struct instruction instruction,
+                           size_t index)
 {
     return read_s32(switch_operands(method->bytecode, instruction.offset) + 4 * index);
 }

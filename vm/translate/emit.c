@@ -41,16 +41,16 @@ void emit_64(struct translator *t, uint64_t value)
     append(t, &t->units, &value, sizeof value);
 }
 
-void emit(struct translator *t, enum opcode opcode)
+void emit_0(struct translator *t, enum opcode opcode)
 {
     t->last_place = here(t);
     t->last_opcode = opcode;
-    emit_16(t, t->dispatch->units[opcode]);
+    emit_16(t, t->handlers->units[opcode]);
 }
 
 void emit_1(struct translator *t, enum opcode opcode, uint32_t a)
 {
-    emit(t, opcode);
+    emit_0(t, opcode);
     emit_16(t, a);
 }
 
@@ -66,7 +66,7 @@ void emit_3(struct translator *t, enum opcode opcode, uint32_t a, uint32_t b, ui
     emit_16(t, c);
 }
 
-void emit_jump(struct translator *t, const struct block *to)
+void emit_distance(struct translator *t, const struct block *to)
 {
     struct jump jump = {t->last_place, here(t), to};
     append(t, &t->jumps, &jump, sizeof jump);

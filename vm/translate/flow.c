@@ -21,14 +21,14 @@ static bool catches_denial(const struct class *cls, const struct handler *handle
 }
 
 /* Inner ranges come first in the table. */
-static uint16_t region_at(const struct flow *flow, uint32_t offset)
+static const struct handler *region_at(const struct flow *flow, uint32_t offset)
 {
     const struct method *method = flow->method;
     for (uint32_t i = 0; flow->has_regions && i < method->handler_count; i++)
         if (handler_covers(&method->handlers[i], offset) &&
             catches_denial(method->owner, &method->handlers[i]))
-            return method->handlers[i].catch_type;
-    return 0;
+            return &method->handlers[i];
+    return NULL;
 }
 
 static bool is_switch(enum bytecode op)
@@ -109,7 +109,7 @@ static bool narrow(const struct flow *flow, struct shape *entry, const struct sh
     return lost;
 }
 
-static void reach(struct flow *flow, uint16_t from_region, uint32_t offset,
+static void reach(struct flow *flow, const struct handler *from_region, uint32_t offset,
                   const struct shape *shape)
 {
     struct block *block = flow_block(flow, offset, shape);
@@ -132,6 +132,7 @@ static void reach_handlers(struct flow *flow, const struct block *block, const s
                            struct shape *caught)
 {
     static const struct instruction pop = {.op = BC_POP}, push = {.op = BC_ACONST_NULL};
+    static const struct handler no_region_known = {0};
     const struct method *method = flow->method;
     bool prepared = false;
     for (uint32_t i = 0; i < method->handler_count; i++) {
@@ -145,7 +146,8 @@ static void reach_handlers(struct flow *flow, const struct block *block, const s
             prepared = true;
         }
         /* Entering the block may itself throw, so a handler cannot count on any region. */
-        reach(flow, flow->has_regions ? UINT16_MAX : 0, method->handlers[i].target, caught);
+        reach(flow, flow->has_regions ? &no_region_known : NULL, method->handlers[i].target,
+              caught);
     }
 }
 
@@ -209,7 +211,7 @@ bool flow_analyse(struct flow *flow, const struct method *method, struct arena *
     if (!shape_create(flow, &shape) || !shape_create(flow, &caught))
         return false;
     shape_enter_method(flow, &shape);
-    reach(flow, 0, 0, &shape);
+    reach(flow, NULL, 0, &shape);
     while (flow->queue && !flow->failed) {
         struct block *block = flow->queue;
         flow->queue = block->next_queued;

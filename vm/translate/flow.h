@@ -21,8 +21,8 @@ struct block {
     struct block *next_queued;
     struct shape entry;
     uint32_t start;
-    uint16_t region;    /* The class constant that its innermost region catches, or 0. */
-    bool enters_region; /* Some way in comes from another region. */
+    const struct handler *region; /* The one that makes its innermost region, or NULL. */
+    bool enters_region;           /* Some way in comes from another region. */
     bool queued;
 
     bool placed;

@@ -104,17 +104,17 @@ static struct effect effect_of(const struct class *cls, struct instruction instr
 {
     /* By opcode. Only the width matters, so I also stands for float and J for double. */
     static const char effects[] =
-        "0V0L0I0I0I0I0I0I0I0J0J0I0I0I0J0J0I0I------"             /* constants */
-        "0I0J0I0J0L----------------------------------------"     /* loads */
-        "2I2J2I2J2L2I2I2I"                                       /* array loads */
-        "1V2V1V2V1V----------------------------------------"     /* stores */
-        "3V4V3V4V3V3V3V3V"                                       /* array stores */
-        "1V2V--------------"                                     /* pop, dup, swap */
-        "2I4J2I4J2I4J2I4J2I4J2I4J2I4J2I4J2I4J2I4J1I2J1I2J"       /* add to neg */
-        "2I3J2I3J2I3J2I4J2I4J2I4J0V"                             /* shifts, logic, iinc */
-        "1J1I1J2I2I2J1I1J1J2I2J2I1I1I1I4I2I2I4I4I"               /* conversions, comparisons */
-        "1V1V1V1V1V1V2V2V2V2V2V2V2V2V0V0I0V1V1V1V2V1V2V1V0V"     /* jumps, returns */
-        "------------------0L1L1L1I1V1L1I1V1V----1V1V";          /* members, objects */
+        "0V0L0I0I0I0I0I0I0I0J0J0I0I0I0J0J0I0I------"         /* constants */
+        "0I0J0I0J0L----------------------------------------" /* loads */
+        "2I2J2I2J2L2I2I2I"                                   /* array loads */
+        "1V2V1V2V1V----------------------------------------" /* stores */
+        "3V4V3V4V3V3V3V3V"                                   /* array stores */
+        "1V2V--------------"                                 /* pop, dup, swap */
+        "2I4J2I4J2I4J2I4J2I4J2I4J2I4J2I4J2I4J2I4J1I2J1I2J"   /* add to neg */
+        "2I3J2I3J2I3J2I4J2I4J2I4J0V"                         /* shifts, logic, iinc */
+        "1J1I1J2I2I2J1I1J1J2I2J2I1I1I1I4I2I2I4I4I"           /* conversions, comparisons */
+        "1V1V1V1V1V1V2V2V2V2V2V2V2V2V0V0I0V1V1V1V2V1V2V1V0V" /* jumps, returns */
+        "------------------0L1L1L1I1V1L1I1V1V----1V1V";      /* members, objects */
     enum bytecode op = instruction.op;
     if (op >= BC_GETSTATIC && op <= BC_INVOKEDYNAMIC)
         return member_effect(cls, instruction);

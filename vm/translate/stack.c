@@ -43,8 +43,9 @@ static void prepare_to_overwrite(struct translator *t, uint32_t local, uint32_t 
 {
     for (uint32_t position = 0; position < t->depth; position++) {
         const struct operand *operand = &t->stack[position];
-        if (operand->kind == OPERAND_REGISTER && (operand->reg == local_register(t, local) ||
-                                                  operand->reg == local_register(t, local + width - 1)))
+        if (operand->kind == OPERAND_REGISTER &&
+            (operand->reg == local_register(t, local) ||
+             operand->reg == local_register(t, local + width - 1)))
             send_home(t, position);
     }
 }

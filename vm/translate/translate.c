@@ -6,6 +6,9 @@
 #include "vm/native/native.h"
 #include "vm/translate/translator.h"
 
+/* What the virtual clock charges for a native method that does not count its own work. */
+enum { NATIVE_BYTECODES = 10 };
+
 static bool translate_instruction(struct translator *t)
 {
     enum bytecode op = t->instruction.op;
@@ -36,8 +39,24 @@ static bool translate_instruction(struct translator *t)
     return true;
 }
 
+/* Bytecodes are counted, not translated instructions, so that a better translator changes no
+ * virtual time. A block is paid for as it starts. */
+static void emit_tick(struct translator *t, uint32_t offset)
+{
+    uint32_t count = 0;
+    struct instruction instruction;
+    do {
+        instruction = instruction_at(t->method, offset);
+        offset = instruction.next;
+        count++;
+    } while (falls_through(instruction.op) && !t->flow.starts[offset]);
+    emit_1(t, OP_TICK, count);
+}
+
 void translate_run(struct translator *t, uint32_t offset)
 {
+    if (t->counts_time)
+        emit_tick(t, offset);
     do {
         t->instruction = instruction_at(t->method, offset);
         if (!translate_instruction(t))
@@ -61,8 +80,9 @@ static void note_handlers(struct translator *t, const struct block *block)
     pending_catches(t, &before);
     for (uint32_t i = 0; i < t->method->handler_count; i++) {
         const struct handler *handler = &t->method->handlers[i];
-        struct pending_catch *entry =
-            handler_covers(handler, block->start) ? buffer_extend(t, &t->catches, sizeof *entry) : NULL;
+        struct pending_catch *entry = handler_covers(handler, block->start)
+                                          ? buffer_extend(t, &t->catches, sizeof *entry)
+                                          : NULL;
         if (entry)
             *entry = (struct pending_catch){block->place, here(t), handler,
                                             flow_handler(&t->flow, handler, &block->entry)};
@@ -94,10 +114,11 @@ static void translate_block(struct translator *t, struct block *block)
     if (block->enters_region && block->region) {
         t->instruction.offset = block->start;
         mark_safepoint(t);
-        emit(t, OP_LINK_REGION);
-        emit_32(t, block->region);
+        emit_1(t, OP_LINK_REGION, t->header.region_register);
+        emit_32(t, block->region->catch_type);
+        emit_16(t, block->region->target + 1U); /* The ranges of one `try` share their handler. */
     } else if (block->enters_region) {
-        emit_1(t, OP_RESTORE_REGION, t->header.region_register);
+        emit_1(t, OP_LEAVE_REGION, t->header.region_register);
     }
     translate_run(t, block->start);
     note_handlers(t, block);
@@ -115,8 +136,8 @@ static void translate_blocks(struct translator *t)
     /* The prologue runs on into the first block, which must be the copy that the method enters. */
     t->next_block = t->flow.blocks[0];
     if (t->next_block->next_copy) {
-        emit(t, OP_GOTO);
-        emit_jump(t, flow_block(&t->flow, 0, &t->shape));
+        emit_0(t, OP_GOTO);
+        emit_distance(t, flow_block(&t->flow, 0, &t->shape));
     }
     for (struct block *block = t->next_block; block && !t->failed; block = t->next_block) {
         t->next_block = block->next_copy ? block->next_copy : first_block_from(t, block->start + 1);
@@ -126,6 +147,8 @@ static void translate_blocks(struct translator *t)
 
 static void translate_native(struct translator *t, native_function *function)
 {
+    if (t->counts_time)
+        emit_1(t, OP_TICK, NATIVE_BYTECODES);
     mark_safepoint(t);
     emit_1(t, OP_NATIVE, home_register(t, 0));
     emit_64(t, (uintptr_t)function);
@@ -137,9 +160,11 @@ static void emit_prologue(struct translator *t)
 {
     mark_safepoint(t);
     if (t->header.register_count > SMALL_FRAME_SLOTS)
-        emit(t, OP_CHECK_STACK);
-    if (t->flow.has_regions)
-        emit_1(t, OP_SAVE_REGION, t->header.region_register);
+        emit_0(t, OP_CHECK_STACK);
+    if (t->flow.has_regions) {
+        emit_1(t, OP_CONST, t->header.region_register);
+        emit_32(t, 0);
+    }
     if (!(t->method->flags & ACC_SYNCHRONIZED) || t->method->name->text[0] == '<') {
         t->header.monitor_register = NO_REGISTER;
         return;
@@ -173,7 +198,8 @@ static void assign_parameters(struct translator *t)
 static bool assign_registers(struct translator *t)
 {
     uint32_t next = t->flow.local_count;
-    t->header.monitor_register = t->method->flags & ACC_SYNCHRONIZED ? (uint16_t)next++ : NO_REGISTER;
+    t->header.monitor_register =
+        t->method->flags & ACC_SYNCHRONIZED ? (uint16_t)next++ : NO_REGISTER;
     t->header.region_register = t->flow.has_regions ? (uint16_t)next++ : NO_REGISTER;
     t->header.first_operand = (uint16_t)next;
     next += t->flow.slot_count - t->flow.local_count;
@@ -215,7 +241,8 @@ static struct code *assemble(struct takt_vm *vm, struct translator *t)
     resolve_jumps(t);
     memcpy(code->units, t->units.bytes, t->units.size);
     code->maps = memcpy(block + maps_at, t->maps.bytes, t->maps.size);
-    code->map_count = (uint32_t)(t->maps.size / sizeof(uint32_t) / (1 + map_words(code->register_count)));
+    code->map_count =
+        (uint32_t)(t->maps.size / sizeof(uint32_t) / (1 + map_words(code->register_count)));
     struct catch_range *catches = (struct catch_range *)(block + catches_at);
     for (size_t i = 0; i < catch_count; i++)
         catches[i] = (struct catch_range){pending[i].start, pending[i].end, pending[i].to->place,
@@ -259,7 +286,8 @@ struct code *translate_method(struct thread *thread, struct method *method)
     if (!class_verify(thread, method->owner))
         return NULL;
     bool in_library = method->owner->loader == &vm->library_loader;
-    native_function *native = (method->flags & ACC_NATIVE) && in_library ? native_find(method) : NULL;
+    native_function *native =
+        (method->flags & ACC_NATIVE) && in_library ? native_find(method) : NULL;
     if (!native && (method->flags & (ACC_NATIVE | ACC_ABSTRACT))) {
         throw_new(thread,
                   method->flags & ACC_NATIVE ? "java/lang/UnsatisfiedLinkError"
@@ -268,8 +296,9 @@ struct code *translate_method(struct thread *thread, struct method *method)
         return NULL;
     }
     struct translator translator = {
-        .dispatch = &vm->dispatch,
+        .handlers = &vm->handlers,
         .string_value_offset = vm->offsets.string_value,
+        .counts_time = vm->dispatcher.is_virtual,
         .method = method,
         .cls = method->owner,
         .arena = {.allocator = &vm->config.allocator},

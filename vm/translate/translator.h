@@ -44,8 +44,9 @@ struct pending_catch {
 };
 
 struct translator {
-    const struct dispatch *dispatch;
+    const struct handlers *handlers;
     uint32_t string_value_offset;
+    bool counts_time;
     struct method *method;
     struct class *cls;
     struct arena arena;
@@ -82,7 +83,7 @@ static inline uint32_t here(const struct translator *t)
     return (uint32_t)(t->units.size / sizeof(uint16_t));
 }
 
-void emit(struct translator *t, enum opcode opcode);
+void emit_0(struct translator *t, enum opcode opcode);
 void emit_16(struct translator *t, uint32_t value);
 void emit_32(struct translator *t, uint32_t value);
 void emit_64(struct translator *t, uint64_t value);
@@ -90,7 +91,7 @@ void emit_1(struct translator *t, enum opcode opcode, uint32_t a);
 void emit_2(struct translator *t, enum opcode opcode, uint32_t a, uint32_t b);
 void emit_3(struct translator *t, enum opcode opcode, uint32_t a, uint32_t b, uint32_t c);
 /* The distance from the newest instruction to a block. */
-void emit_jump(struct translator *t, const struct block *to);
+void emit_distance(struct translator *t, const struct block *to);
 /* The operands of the newest instruction if it has this opcode and is in this block; or NULL. */
 const uint16_t *last_operands(const struct translator *t, enum opcode opcode);
 void retract_last(struct translator *t);
@@ -139,8 +140,10 @@ struct instruction peek(const struct translator *t);
 void translate_constant(struct translator *t);
 void translate_arithmetic(struct translator *t);
 void translate_conversion(struct translator *t);
-void translate_unary(struct translator *t, enum opcode opcode, uint32_t width, uint32_t result_width);
-void translate_binary(struct translator *t, enum opcode opcode, uint32_t width, uint32_t result_width);
+void translate_unary(struct translator *t, enum opcode opcode, uint32_t width,
+                     uint32_t result_width);
+void translate_binary(struct translator *t, enum opcode opcode, uint32_t width,
+                      uint32_t result_width);
 
 /* objects.c */
 void translate_array_access(struct translator *t);

@@ -57,6 +57,10 @@ public class Thread implements Runnable {
     boolean daemon;
     volatile String name;
 
+    // What takt.internal.Scheduling keeps for the VM until the thread starts; 0 for none.
+    private long vmDeadline;
+    private long vmServer;
+
     /** Null stands for the main group. */
     private ThreadGroup group;
 

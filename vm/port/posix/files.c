@@ -6,12 +6,14 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
+#include <termios.h>
 #include <unistd.h>
 
 _Static_assert(PORT_PATH_CAPACITY >= PATH_MAX, "realpath needs PATH_MAX bytes");
@@ -44,6 +46,11 @@ int32_t port_file_open(const char *path, uint32_t flags, uint32_t permissions)
         return posix_error(EISDIR);
     }
     return file;
+}
+
+bool port_file_is_ready(int32_t file)
+{
+    return poll(&(struct pollfd){.fd = file, .events = POLLIN}, 1, 0) != 0;
 }
 
 int32_t port_file_close(int32_t file)
@@ -210,6 +217,21 @@ int32_t port_path_read_link(const char *path, char *target)
 int32_t port_path_resolve(const char *path, char *real)
 {
     return realpath(path, real) ? 0 : posix_error(errno);
+}
+
+bool port_terminal_present(void)
+{
+    return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+}
+
+int32_t port_terminal_set_echo(bool on)
+{
+    struct termios settings;
+    if (tcgetattr(STDIN_FILENO, &settings) != 0)
+        return posix_error(errno);
+    bool was_on = settings.c_lflag & ECHO;
+    settings.c_lflag = on ? settings.c_lflag | ECHO : settings.c_lflag & ~(tcflag_t)ECHO;
+    return tcsetattr(STDIN_FILENO, TCSANOW, &settings) == 0 ? was_on : posix_error(errno);
 }
 
 int32_t port_folder_create(const char *path, uint32_t permissions)

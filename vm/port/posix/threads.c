@@ -3,6 +3,9 @@
 
 #include <sched.h>
 #include <time.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #define NANOS_PER_SECOND 1000000000
 
@@ -27,6 +30,11 @@ int64_t port_now(void)
 int64_t port_wall_clock(void)
 {
     return read_clock(CLOCK_REALTIME);
+}
+
+int64_t port_cpu_time(void)
+{
+    return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }
 
 void port_mutex_init(struct port_mutex *mutex)
@@ -78,6 +86,7 @@ void port_event_wait(struct port_event *event, int64_t deadline)
 static void *enter_thread(void *argument)
 {
     struct port_thread *thread = argument;
+    thread->id = pthread_self(); /* pthread_create may not have returned yet. */
     thread->run(thread->argument);
     return NULL;
 }
@@ -90,8 +99,11 @@ bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*ru
         return false;
     thread->run = run;
     thread->argument = argument;
+    pthread_t id;
     bool started = pthread_attr_setstacksize(&attributes, stack_bytes) == 0 &&
-                   pthread_create(&thread->id, &attributes, enter_thread, thread) == 0;
+                   pthread_create(&id, &attributes, enter_thread, thread) == 0;
+    if (started)
+        thread->id = id;
     pthread_attr_destroy(&attributes);
     return started;
 }
@@ -99,6 +111,20 @@ bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*ru
 void port_thread_join(struct port_thread *thread)
 {
     pthread_join(thread->id, NULL);
+}
+
+/* A refusal is not an error: the thread just stays as it is. */
+void port_thread_set_priority(struct port_thread *thread, int32_t priority)
+{
+    struct sched_param parameters = {.sched_priority = priority};
+    pthread_setschedparam(thread->id, priority > 0 ? SCHED_RR : SCHED_OTHER, &parameters);
+}
+
+void port_want_prompt_timers(void)
+{
+#ifdef __linux__
+    prctl(PR_SET_TIMERSLACK, 1, 0, 0, 0);
+#endif
 }
 
 void port_yield(void)

@@ -16,7 +16,7 @@ struct port_event {
 };
 
 struct port_thread {
-    pthread_t id;
+    _Atomic pthread_t id;
     void (*run)(void *);
     void *argument;
 };

@@ -1,0 +1,18 @@
+/* The parts of dispatching in which the real and the virtual clock differ. A change is made under
+ * the lock, between clock_settle and clock_reschedule. `self` is the calling thread if it is at a
+ * point where it can stop, and otherwise NULL. */
+#ifndef VM_DISPATCH_CLOCK_H
+#define VM_DISPATCH_CLOCK_H
+
+#include "vm/dispatch/dispatch.h"
+
+int64_t clock_read(const struct dispatcher *dispatcher);
+
+/* Accounts for the time that has passed, and returns the time now. */
+int64_t clock_settle(struct dispatcher *dispatcher, struct thread *self);
+void clock_reschedule(struct dispatcher *dispatcher, struct thread *self, int64_t now);
+
+/* The body of the real clock's timer thread. */
+void clock_run_timer(void *dispatcher);
+
+#endif

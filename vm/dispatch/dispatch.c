@@ -1,0 +1,257 @@
+#include "vm/dispatch/dispatch.h"
+
+#include "vm/dispatch/clock.h"
+#include "vm/dispatch/policy.h"
+#include "vm/trace/trace.h"
+
+enum { TIMER_STACK_BYTES = 128 * 1024 };
+
+/* Not 0, which programs tend to use for "no time yet". */
+#define VIRTUAL_START INT64_C(1000000000)
+
+void dispatch_init(struct takt_vm *vm)
+{
+    struct dispatcher *dispatcher = &vm->dispatcher;
+    const takt_config *config = &vm->config;
+    dispatcher->is_virtual = dispatcher->held = config->virtual_clock;
+    dispatcher->active = config->sched != TAKT_SCHED_OS || config->virtual_clock;
+    dispatcher->by_deadline = config->sched == TAKT_SCHED_EDF;
+    dispatcher->cpus = config->cpus;
+    dispatcher->picos_per_bytecode = UINT64_C(1000000000000) / config->cpu_speed;
+    dispatcher->virtual_now = VIRTUAL_START;
+    dispatcher->accounted_until = clock_read(dispatcher);
+    port_mutex_init(&dispatcher->lock);
+    port_event_init(&dispatcher->timer_event);
+}
+
+bool dispatch_start(struct takt_vm *vm)
+{
+    struct dispatcher *dispatcher = &vm->dispatcher;
+    if (!dispatcher->active || dispatcher->is_virtual)
+        return true;
+    dispatcher->timer_started =
+        port_thread_start(&dispatcher->timer, TIMER_STACK_BYTES, clock_run_timer, dispatcher);
+    return dispatcher->timer_started;
+}
+
+void dispatch_destroy(struct takt_vm *vm)
+{
+    struct dispatcher *dispatcher = &vm->dispatcher;
+    if (dispatcher->timer_started)
+        port_thread_join(&dispatcher->timer);
+    port_event_destroy(&dispatcher->timer_event);
+    port_mutex_destroy(&dispatcher->lock);
+}
+
+void dispatch_release(struct takt_vm *vm)
+{
+    struct dispatcher *dispatcher = &vm->dispatcher;
+    port_lock(&dispatcher->lock);
+    dispatcher->virtual_now = clock_read(dispatcher);
+    dispatcher->baton = NULL;
+    dispatcher->released = true;
+    for (struct thread *thread = dispatcher->tasks; thread; thread = thread->task.next)
+        port_event_signal(&thread->task.event);
+    port_event_signal(&dispatcher->timer_event);
+    port_unlock(&dispatcher->lock);
+}
+
+/* Takes the lock and returns the time. */
+static int64_t begin_change(struct dispatcher *dispatcher, struct thread *self)
+{
+    port_lock(&dispatcher->lock);
+    return dispatcher->active ? clock_settle(dispatcher, self) : 0;
+}
+
+static void await_turn(struct dispatcher *dispatcher, struct thread *self)
+{
+    while (!dispatcher->released && (self->task.state != TASK_RUNNING ||
+                                     (dispatcher->is_virtual && dispatcher->baton != self))) {
+        port_unlock(&dispatcher->lock);
+        port_event_wait(&self->task.event, PORT_FOREVER);
+        port_lock(&dispatcher->lock);
+    }
+}
+
+/* Unless `self` is NULL or has left, this waits until it has a processor again. */
+static void end_change(struct dispatcher *dispatcher, struct thread *self, int64_t now)
+{
+    if (dispatcher->active)
+        clock_reschedule(dispatcher, self, now);
+    if (self && self->task.state != TASK_AWAY)
+        await_turn(dispatcher, self);
+    port_unlock(&dispatcher->lock);
+}
+
+void dispatch_hold(struct takt_vm *vm, bool held)
+{
+    struct dispatcher *dispatcher = &vm->dispatcher;
+    if (!dispatcher->is_virtual || dispatcher->held == held)
+        return;
+    int64_t now = begin_change(dispatcher, NULL);
+    dispatcher->held = held;
+    end_change(dispatcher, NULL, now);
+}
+
+void dispatch_add(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    if (!dispatcher->active)
+        return;
+    int64_t now = begin_change(dispatcher, NULL);
+    thread->task.next = dispatcher->tasks;
+    dispatcher->tasks = thread;
+    policy_make_ready(dispatcher, &thread->task, now);
+    end_change(dispatcher, NULL, now);
+}
+
+void dispatch_remove(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    dispatch_leave(thread);
+    if (!dispatcher->active)
+        return;
+    port_lock(&dispatcher->lock);
+    struct thread **link = &dispatcher->tasks;
+    while (*link != thread)
+        link = &(*link)->task.next;
+    *link = thread->task.next;
+    port_unlock(&dispatcher->lock);
+}
+
+/* Under the operating system, all that is known is when a thread did not wait. */
+static void trace_running_until_now(struct thread *thread)
+{
+    if (thread->vm->tracer)
+        trace_span(thread, TRACE_RUNNING, NULL, thread->task.running_since, port_now());
+}
+
+static void note_running_from_now(struct thread *thread)
+{
+    if (thread->vm->tracer)
+        thread->task.running_since = port_now();
+}
+
+void dispatch_leave(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    if (!dispatcher->active) {
+        trace_running_until_now(thread);
+        return;
+    }
+    int64_t now = begin_change(dispatcher, thread);
+    policy_withdraw(thread, TASK_AWAY, now);
+    end_change(dispatcher, thread, now);
+}
+
+void dispatch_enter(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    if (!dispatcher->active) {
+        note_running_from_now(thread);
+        return;
+    }
+    port_lock(&dispatcher->lock);
+    if (thread->task.state == TASK_AWAY) {
+        int64_t now = clock_settle(dispatcher, NULL);
+        policy_make_ready(dispatcher, &thread->task, now);
+        clock_reschedule(dispatcher, NULL, now);
+    }
+    await_turn(dispatcher, thread);
+    port_unlock(&dispatcher->lock);
+}
+
+void dispatch_checkpoint(struct thread *thread, bool yielding)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    thread->task.must_check = false;
+    if (!dispatcher->active) {
+        if (yielding)
+            port_yield();
+        return;
+    }
+    int64_t now = begin_change(dispatcher, thread);
+    if (yielding)
+        thread->task.turn = ++dispatcher->turns;
+    end_change(dispatcher, thread, now);
+}
+
+void dispatch_wait(struct thread *thread, int64_t deadline)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    struct task *task = &thread->task;
+    if (!dispatcher->active) {
+        trace_running_until_now(thread);
+        port_event_wait(&task->event, deadline);
+        note_running_from_now(thread);
+        return;
+    }
+    int64_t now = begin_change(dispatcher, thread);
+    if (!task->signalled && now < deadline) {
+        task->wake_at = deadline;
+        policy_withdraw(thread, TASK_WAITING, now);
+    }
+    task->signalled = task->must_check = false;
+    end_change(dispatcher, thread, now);
+}
+
+void dispatch_signal(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    if (!dispatcher->active) {
+        port_event_signal(&thread->task.event);
+        return;
+    }
+    int64_t now = begin_change(dispatcher, NULL);
+    if (thread->task.state == TASK_WAITING)
+        policy_make_ready(dispatcher, &thread->task, now);
+    else
+        thread->task.signalled = true;
+    end_change(dispatcher, NULL, now);
+}
+
+void dispatch_set_urgency(struct thread *thread, const int32_t *rank, const int64_t *deadline,
+                          const struct urgency *inherited)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    struct task *task = &thread->task;
+    int64_t now = begin_change(dispatcher, NULL);
+    if (rank)
+        task->own.rank = *rank;
+    if (deadline)
+        task->own.deadline = *deadline;
+    if (inherited)
+        task->inherited = *inherited;
+    end_change(dispatcher, NULL, now);
+}
+
+struct urgency dispatch_urgency(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    port_lock(&dispatcher->lock);
+    struct urgency urgency = policy_urgency(dispatcher, &thread->task);
+    port_unlock(&dispatcher->lock);
+    return urgency;
+}
+
+struct server *server_create(struct takt_vm *vm, int64_t budget, int64_t period)
+{
+    struct dispatcher *dispatcher = &vm->dispatcher;
+    struct server *server = vm_permanent(vm, sizeof *server);
+    if (!server)
+        return NULL;
+    port_lock(&dispatcher->lock);
+    *server = (struct server){dispatcher->servers, budget, period, budget,
+                              clock_read(dispatcher) + period};
+    dispatcher->servers = server;
+    port_unlock(&dispatcher->lock);
+    return server;
+}
+
+void dispatch_set_server(struct thread *thread, struct server *server)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    int64_t now = begin_change(dispatcher, NULL);
+    thread->task.server = server;
+    end_change(dispatcher, NULL, now);
+}

@@ -1,0 +1,165 @@
+/* Preemptive fixed priorities and earliest deadline first, with round robin among equals, and hard
+ * constant-bandwidth servers (Abeni and Buttazzo). */
+#include "vm/dispatch/policy.h"
+
+#include "vm/trace/trace.h"
+
+#define TIME_SLICE INT64_C(2000000)
+
+#define EACH_TASK(each, dispatcher)                                                                \
+    for (struct thread *each = (dispatcher)->tasks; (each); (each) = (each)->task.next)
+
+static int64_t earlier(int64_t a, int64_t b)
+{
+    return a < b ? a : b;
+}
+
+struct urgency policy_urgency(const struct dispatcher *dispatcher, const struct task *task)
+{
+    int64_t deadline = task->server ? task->server->deadline : task->own.deadline;
+    return (struct urgency){
+        .deadline =
+            dispatcher->by_deadline ? earlier(deadline, task->inherited.deadline) : NO_DEADLINE,
+        .rank = task->own.rank > task->inherited.rank ? task->own.rank : task->inherited.rank,
+    };
+}
+
+static bool wants_processor(const struct task *task)
+{
+    return task->state == TASK_READY || task->state == TASK_RUNNING;
+}
+
+/* A thread that keeps another waiting runs on even without a budget, or the other would pay. */
+static bool is_throttled(const struct task *task)
+{
+    return task->server && task->server->remaining <= 0 && task->inherited.rank == 0;
+}
+
+static void replenish(struct server *server, int64_t from)
+{
+    /* An overrun, up to the next safepoint, is taken out of the new budget. */
+    server->remaining = server->budget + earlier(server->remaining, 0);
+    server->deadline = from + server->period;
+}
+
+void policy_make_ready(struct dispatcher *dispatcher, struct task *task, int64_t now)
+{
+    struct server *server = task->server;
+    bool server_busy = false;
+    EACH_TASK (other, dispatcher)
+        server_busy |= server && other->task.server == server && wants_processor(&other->task);
+    /* An idle server may not spend what it has left at more than its bandwidth. */
+    if (server && !server_busy &&
+        (double)server->remaining * (double)server->period >=
+            (double)(server->deadline - now) * (double)server->budget)
+        replenish(server, now);
+    task->state = TASK_READY;
+    task->turn = ++dispatcher->turns;
+    dispatcher->ready_count++;
+}
+
+void policy_withdraw(struct thread *thread, enum task_state state, int64_t now)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    struct task *task = &thread->task;
+    if (task->state == TASK_RUNNING) {
+        dispatcher->running_count--;
+        trace_span(thread, TRACE_RUNNING, NULL, task->running_since, now);
+    }
+    dispatcher->ready_count += (uint32_t)((state == TASK_READY) - (task->state == TASK_READY));
+    task->state = state;
+}
+
+void policy_advance(struct dispatcher *dispatcher, int64_t now)
+{
+    int64_t elapsed = now - dispatcher->accounted_until;
+    dispatcher->accounted_until = now;
+    EACH_TASK (thread, dispatcher) {
+        struct task *task = &thread->task;
+        if (task->state != TASK_RUNNING)
+            continue;
+        task->cpu_time += elapsed;
+        if (task->server)
+            task->server->remaining -= elapsed;
+        if (now >= task->slice_end) {
+            task->turn = ++dispatcher->turns;
+            task->slice_end = now + TIME_SLICE;
+        }
+    }
+    for (struct server *server = dispatcher->servers; server; server = server->next)
+        if (server->remaining <= 0 && now >= server->deadline)
+            replenish(server, now - server->deadline < server->period ? server->deadline : now);
+    EACH_TASK (thread, dispatcher)
+        if (thread->task.state == TASK_WAITING && now >= thread->task.wake_at)
+            policy_make_ready(dispatcher, &thread->task, now);
+}
+
+static bool goes_before(const struct dispatcher *dispatcher, const struct task *a,
+                        const struct task *b)
+{
+    struct urgency first = policy_urgency(dispatcher, a), second = policy_urgency(dispatcher, b);
+    return is_more_urgent(first, second) || (!is_more_urgent(second, first) && a->turn < b->turn);
+}
+
+static void choose(struct dispatcher *dispatcher)
+{
+    EACH_TASK (thread, dispatcher)
+        thread->task.chosen = false;
+    for (uint32_t cpu = 0; cpu < dispatcher->cpus && !dispatcher->held; cpu++) {
+        struct task *best = NULL;
+        EACH_TASK (thread, dispatcher) {
+            struct task *task = &thread->task;
+            if (wants_processor(task) && !task->chosen && !is_throttled(task) &&
+                (!best || goes_before(dispatcher, task, best)))
+                best = task;
+        }
+        if (!best)
+            break;
+        best->chosen = true;
+    }
+}
+
+void policy_assign(struct dispatcher *dispatcher, struct thread *self, int64_t now)
+{
+    choose(dispatcher);
+    EACH_TASK (thread, dispatcher) {
+        if (thread->task.state != TASK_RUNNING || thread->task.chosen)
+            continue;
+        if (thread == self || dispatcher->is_virtual) {
+            policy_withdraw(thread, TASK_READY, now);
+        } else {
+            thread->task.must_check = true;
+            thread_request_safepoint(thread);
+        }
+    }
+    EACH_TASK (thread, dispatcher) {
+        struct task *task = &thread->task;
+        if (task->state != TASK_READY || !task->chosen ||
+            dispatcher->running_count == dispatcher->cpus)
+            continue;
+        dispatcher->ready_count--;
+        dispatcher->running_count++;
+        task->state = TASK_RUNNING;
+        task->running_since = now;
+        task->slice_end = now + TIME_SLICE;
+        if (thread != self && !dispatcher->is_virtual)
+            port_event_signal(&task->event);
+    }
+}
+
+int64_t policy_next_event(const struct dispatcher *dispatcher, int64_t now)
+{
+    int64_t next = PORT_FOREVER;
+    EACH_TASK (thread, dispatcher) {
+        const struct task *task = &thread->task;
+        if (task->state == TASK_WAITING)
+            next = earlier(next, task->wake_at);
+        if (task->state == TASK_RUNNING && dispatcher->ready_count > 0)
+            next = earlier(next, task->slice_end);
+        if (task->server && task->server->remaining <= 0 && wants_processor(task))
+            next = earlier(next, task->server->deadline);
+        else if (task->server && task->state == TASK_RUNNING)
+            next = earlier(next, now + task->server->remaining);
+    }
+    return next;
+}

@@ -1,0 +1,85 @@
+#include "vm/thread/records.h"
+
+#include "vm/dispatch/dispatch.h"
+#include "vm/runtime/text.h"
+#include "vm/trace/trace.h"
+
+/* Later threads share one record, which they join as they end, so records cannot fill memory. */
+enum { MOST_RECORDS = 1000 };
+
+static struct thread_record *add_record(struct takt_vm *vm)
+{
+    struct threads *threads = &vm->threads;
+    struct thread_record *record = vm_permanent(vm, sizeof *record);
+    if (!record)
+        return NULL;
+    *(threads->last_record ? &threads->last_record->next : &threads->first_record) = record;
+    threads->last_record = record;
+    threads->record_count++;
+    return record;
+}
+
+void record_name(struct thread *self, struct thread *thread, gc_ref name)
+{
+    char text[THREAD_NAME_CAPACITY];
+    string_encode(self, name, MODIFIED_UTF8, text, sizeof text);
+    if (!thread->record && thread->vm->threads.record_count < MOST_RECORDS)
+        thread->record = add_record(thread->vm);
+    trace_thread_name(thread, text);
+    if (thread->record && !thread->vm->threads.halted) {
+        thread->record->name_length = strlen(text);
+        memcpy(thread->record->name, text, thread->record->name_length);
+    }
+}
+
+static void add_figures(struct thread_record *record, const struct thread *thread, int64_t now)
+{
+    const struct gc_pauses *pauses = &thread->mutator.pauses;
+    if (pauses->longest > record->longest_pause)
+        record->longest_pause = pauses->longest;
+    if (pauses->worst_window > record->worst_window)
+        record->worst_window = pauses->worst_window;
+    record->total_pause += pauses->total;
+    record->pause_count += pauses->count;
+    record->jobs += thread->jobs;
+    /* A job that is overdue has missed its deadline, even if it never ends. */
+    record->deadline_misses += thread->deadline_misses + (now > thread->job_deadline);
+}
+
+static void refresh(const struct thread *thread, int64_t now)
+{
+    struct thread_record *record = thread->record;
+    record->longest_pause = record->total_pause = record->worst_window = 0;
+    record->pause_count = record->jobs = record->deadline_misses = 0;
+    add_figures(record, thread, now);
+}
+
+void record_close(struct thread *thread)
+{
+    static const char others[] = "(other threads)";
+    struct takt_vm *vm = thread->vm;
+    struct threads *threads = &vm->threads;
+    if (threads->halted || !thread->object)
+        return;
+    if (thread->record) {
+        refresh(thread, clock_now(vm));
+        return;
+    }
+    if (threads->record_count == MOST_RECORDS && add_record(vm)) {
+        threads->last_record->name_length = strlen(others);
+        memcpy(threads->last_record->name, others, sizeof others);
+    }
+    if (threads->record_count > MOST_RECORDS)
+        add_figures(threads->last_record, thread, clock_now(vm));
+}
+
+void records_freeze(struct takt_vm *vm)
+{
+    struct threads *threads = &vm->threads;
+    threads->final_time = clock_now(vm);
+    if (vm->heap)
+        gc_read_stats(vm->heap, &threads->final_gc);
+    for (uint32_t id = 0; id < threads->capacity; id++)
+        if (threads->table[id] && threads->table[id]->record)
+            refresh(threads->table[id], threads->final_time);
+}

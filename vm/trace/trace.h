@@ -1,0 +1,50 @@
+/* The trace. Threads put fixed-size events into a ring, without a lock and without allocating; when
+ * it is full, events are counted as lost. A thread of the tracer's own turns them into JSON. On the
+ * virtual clock the thread that fills the ring empties it, in no time, so nothing is lost.
+ *
+ * Every function here does nothing unless the VM is tracing. */
+#ifndef VM_TRACE_TRACE_H
+#define VM_TRACE_TRACE_H
+
+#include "vm/runtime/vm.h"
+#include "vm/thread/thread.h"
+
+enum trace_kind {
+    TRACE_THREAD_NAME,
+    TRACE_RUNNING,
+    TRACE_WORK,   /* Collector work; the text is the phase. */
+    TRACE_PAUSE,  /* Time that a mutator lost; the text is the reason. */
+    TRACE_JOB,    /* From release to end. Values: the deadline. */
+    TRACE_CYCLE,  /* Values: bytes used after it, bytes moved, the time allowed. */
+    TRACE_MEMORY, /* Values: bytes free, the non-critical limit. */
+    TRACE_TUNING, /* Values: the allocation rate, the cycle time, the expected work. */
+    /* Values: bytes, the method, the place in its code. */
+    TRACE_ALLOCATION, /* A sample, which stands for all since the last one. */
+    TRACE_GRANT,
+    TRACE_DENIAL,
+};
+
+/* False if there is no memory or thread for it. */
+bool trace_start(struct takt_vm *vm);
+/* Takes no more events. */
+void trace_stop(struct takt_vm *vm);
+/* Writes the rest and the end. Only the host calls these two. */
+void trace_finish(struct takt_vm *vm);
+void trace_destroy(struct takt_vm *vm);
+uint64_t trace_lost(const struct takt_vm *vm);
+
+/* Texts must last as long as the VM, except a thread's name. */
+void trace_thread_name(struct thread *thread, const char *name);
+void trace_span(struct thread *thread, enum trace_kind kind, const char *text, int64_t start,
+                int64_t end);
+void trace_job(struct thread *thread, int64_t release, int64_t deadline, int64_t end);
+/* Steps that follow one another become one event, which the next flush or gap ends. */
+void trace_work(struct thread *thread, const char *phase, int64_t start, int64_t end);
+void trace_flush_work(struct thread *thread);
+void trace_cycle(struct takt_vm *vm, const struct gc_cycle_report *report);
+/* Samples the heap's figures, unless that was done a moment ago. */
+void trace_memory(struct thread *thread);
+/* After the allocation slow path. This also logs a denial, if the host has asked for that. */
+void trace_allocation(struct thread *thread, uint64_t bytes, bool granted);
+
+#endif
