@@ -56,6 +56,7 @@ public class BufferedInputStream extends FilterInputStream {
         return read > 0;
     }
 
+    @Override
     public synchronized int read() throws IOException {
         if (pos >= count && !refill()) {
             return -1;
@@ -64,6 +65,7 @@ public class BufferedInputStream extends FilterInputStream {
         return (buffer != null ? buffer : open(buffer))[pos++] & 0xFF;
     }
 
+    @Override
     public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
         open(buf);
         Streaming.checkRange(offset, length, bytes.length);
@@ -95,6 +97,7 @@ public class BufferedInputStream extends FilterInputStream {
         return taken;
     }
 
+    @Override
     public synchronized long skip(long wanted) throws IOException {
         open(buf);
         if (wanted <= 0) {
@@ -111,15 +114,18 @@ public class BufferedInputStream extends FilterInputStream {
         return skipped;
     }
 
+    @Override
     public synchronized int available() throws IOException {
         return (int) Math.min((long) open(in).available() + count - pos, Integer.MAX_VALUE);
     }
 
+    @Override
     public synchronized void mark(int limit) {
         marklimit = limit;
         markpos = pos;
     }
 
+    @Override
     public synchronized void reset() throws IOException {
         open(buf);
         if (markpos < 0) {
@@ -128,10 +134,12 @@ public class BufferedInputStream extends FilterInputStream {
         pos = markpos;
     }
 
+    @Override
     public boolean markSupported() {
         return true;
     }
 
+    @Override
     public void close() throws IOException {
         InputStream source = in;
         in = null;

@@ -26,6 +26,7 @@ public class BufferedOutputStream extends FilterOutputStream {
         }
     }
 
+    @Override
     public synchronized void write(int value) throws IOException {
         if (count >= buf.length) {
             drain();
@@ -33,6 +34,7 @@ public class BufferedOutputStream extends FilterOutputStream {
         buf[count++] = (byte) value;
     }
 
+    @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
         if (length > buf.length - count) {
             drain();
@@ -45,6 +47,7 @@ public class BufferedOutputStream extends FilterOutputStream {
         }
     }
 
+    @Override
     public synchronized void flush() throws IOException {
         drain();
         out.flush();

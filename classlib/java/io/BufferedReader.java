@@ -87,6 +87,7 @@ public class BufferedReader extends Reader {
         afterReturn = false;
     }
 
+    @Override
     public int read() throws IOException {
         synchronized (lock) {
             if (next < end && !afterReturn) {
@@ -97,6 +98,7 @@ public class BufferedReader extends Reader {
         }
     }
 
+    @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -142,6 +144,7 @@ public class BufferedReader extends Reader {
         }
     }
 
+    @Override
     public long skip(long count) throws IOException {
         if (count < 0) {
             throw new IllegalArgumentException("skip value is negative");
@@ -158,6 +161,7 @@ public class BufferedReader extends Reader {
         }
     }
 
+    @Override
     public boolean ready() throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -168,10 +172,12 @@ public class BufferedReader extends Reader {
         }
     }
 
+    @Override
     public boolean markSupported() {
         return true;
     }
 
+    @Override
     public void mark(int limit) throws IOException {
         if (limit < 0) {
             throw new IllegalArgumentException("Read-ahead limit < 0");
@@ -184,6 +190,7 @@ public class BufferedReader extends Reader {
         }
     }
 
+    @Override
     public void reset() throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -195,6 +202,7 @@ public class BufferedReader extends Reader {
         }
     }
 
+    @Override
     public void close() throws IOException {
         synchronized (lock) {
             Reader source = in;
@@ -210,6 +218,7 @@ public class BufferedReader extends Reader {
     public Stream<String> lines() {
         Spliterator<String> lines = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE,
                 Spliterator.ORDERED | Spliterator.NONNULL) {
+            @Override
             public boolean tryAdvance(Consumer<? super String> action) {
                 String line;
                 try {

@@ -54,6 +54,7 @@ public class BufferedWriter extends Writer {
         return true;
     }
 
+    @Override
     public void write(int c) throws IOException {
         synchronized (lock) {
             if (count == buffer.length || out == null) {
@@ -63,6 +64,7 @@ public class BufferedWriter extends Writer {
         }
     }
 
+    @Override
     public void write(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             Streaming.checkRange(offset, length, chars.length);
@@ -75,6 +77,7 @@ public class BufferedWriter extends Writer {
         }
     }
 
+    @Override
     public void write(String text, int offset, int length) throws IOException {
         synchronized (lock) {
             if (!makeRoom(length)) {
@@ -103,6 +106,7 @@ public class BufferedWriter extends Writer {
         write(System.lineSeparator());
     }
 
+    @Override
     public void flush() throws IOException {
         synchronized (lock) {
             drain();
@@ -110,6 +114,7 @@ public class BufferedWriter extends Writer {
         }
     }
 
+    @Override
     public void close() throws IOException {
         synchronized (lock) {
             if (out == null) {

@@ -21,10 +21,12 @@ public class ByteArrayInputStream extends InputStream {
         count = Math.min(offset + length, bytes.length);
     }
 
+    @Override
     public synchronized int read() {
         return pos < count ? buf[pos++] & 0xFF : -1;
     }
 
+    @Override
     public synchronized int read(byte[] bytes, int offset, int length) {
         Streaming.checkRange(offset, length, bytes.length);
         if (pos >= count) {
@@ -36,20 +38,24 @@ public class ByteArrayInputStream extends InputStream {
         return taken;
     }
 
+    @Override
     public synchronized byte[] readAllBytes() {
         byte[] rest = Arrays.copyOfRange(buf, pos, count);
         pos = count;
         return rest;
     }
 
+    @Override
     public synchronized byte[] readNBytes(int limit) throws IOException {
         return limit < 0 ? super.readNBytes(limit) : readUpTo(limit, Math.max(count - pos, 0));
     }
 
+    @Override
     public int readNBytes(byte[] bytes, int offset, int length) {
         return Math.max(read(bytes, offset, length), 0);
     }
 
+    @Override
     public synchronized long transferTo(OutputStream out) throws IOException {
         int length = count - pos;
         out.write(buf, pos, length);
@@ -57,24 +63,29 @@ public class ByteArrayInputStream extends InputStream {
         return length;
     }
 
+    @Override
     public synchronized long skip(long wanted) {
         int skipped = (int) Math.max(0, Math.min(wanted, count - pos));
         pos += skipped;
         return skipped;
     }
 
+    @Override
     public synchronized int available() {
         return count - pos;
     }
 
+    @Override
     public boolean markSupported() {
         return true;
     }
 
+    @Override
     public void mark(int limit) {
         mark = pos;
     }
 
+    @Override
     public synchronized void reset() {
         pos = mark;
     }

@@ -24,6 +24,7 @@ public class ByteArrayOutputStream extends OutputStream {
         buf = Arrays.copyOf(buf, Streaming.grownSize(buf.length, (long) count + extra));
     }
 
+    @Override
     public synchronized void write(int value) {
         if (count == buf.length) {
             grow(1);
@@ -31,6 +32,7 @@ public class ByteArrayOutputStream extends OutputStream {
         buf[count++] = (byte) value;
     }
 
+    @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
         Streaming.checkRange(offset, length, bytes.length);
         if (length > buf.length - count) {
@@ -60,6 +62,7 @@ public class ByteArrayOutputStream extends OutputStream {
         return count;
     }
 
+    @Override
     public synchronized String toString() {
         return new String(buf, 0, count);
     }

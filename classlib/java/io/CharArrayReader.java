@@ -30,12 +30,14 @@ public class CharArrayReader extends Reader {
         return count - pos;
     }
 
+    @Override
     public int read() throws IOException {
         synchronized (lock) {
             return remaining() > 0 ? buf[pos++] : -1;
         }
     }
 
+    @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             int taken = Math.min(length, remaining());
@@ -49,6 +51,7 @@ public class CharArrayReader extends Reader {
         }
     }
 
+    @Override
     public long skip(long wanted) throws IOException {
         synchronized (lock) {
             int skipped = (int) Math.max(0, Math.min(wanted, remaining()));
@@ -57,16 +60,19 @@ public class CharArrayReader extends Reader {
         }
     }
 
+    @Override
     public boolean ready() throws IOException {
         synchronized (lock) {
             return remaining() > 0;
         }
     }
 
+    @Override
     public boolean markSupported() {
         return true;
     }
 
+    @Override
     public void mark(int limit) throws IOException {
         synchronized (lock) {
             remaining();
@@ -74,6 +80,7 @@ public class CharArrayReader extends Reader {
         }
     }
 
+    @Override
     public void reset() throws IOException {
         synchronized (lock) {
             remaining();
@@ -81,6 +88,7 @@ public class CharArrayReader extends Reader {
         }
     }
 
+    @Override
     public void close() {
         synchronized (lock) {
             buf = null;

@@ -25,6 +25,7 @@ public class CharArrayWriter extends Writer {
         }
     }
 
+    @Override
     public void write(int c) {
         synchronized (lock) {
             makeRoom(1);
@@ -32,6 +33,7 @@ public class CharArrayWriter extends Writer {
         }
     }
 
+    @Override
     public void write(char[] chars, int offset, int length) {
         Streaming.checkRange(offset, length, chars.length);
         synchronized (lock) {
@@ -41,6 +43,7 @@ public class CharArrayWriter extends Writer {
         }
     }
 
+    @Override
     public void write(String text, int offset, int length) {
         synchronized (lock) {
             makeRoom(Math.min(length, text.length()));
@@ -55,16 +58,19 @@ public class CharArrayWriter extends Writer {
         }
     }
 
+    @Override
     public CharArrayWriter append(CharSequence text) {
         String string = String.valueOf(text);
         write(string, 0, string.length());
         return this;
     }
 
+    @Override
     public CharArrayWriter append(CharSequence text, int start, int end) {
         return append((text == null ? "null" : text).subSequence(start, end));
     }
 
+    @Override
     public CharArrayWriter append(char c) {
         write(c);
         return this;
@@ -84,13 +90,16 @@ public class CharArrayWriter extends Writer {
         return count;
     }
 
+    @Override
     public String toString() {
         synchronized (lock) {
             return new String(buf, 0, count);
         }
     }
 
+    @Override
     public void flush() {}
 
+    @Override
     public void close() {}
 }

@@ -12,18 +12,22 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         super(in);
     }
 
+    @Override
     public final int read(byte[] bytes) throws IOException {
         return in.read(bytes, 0, bytes.length);
     }
 
+    @Override
     public final int read(byte[] bytes, int offset, int length) throws IOException {
         return in.read(bytes, offset, length);
     }
 
+    @Override
     public final void readFully(byte[] bytes) throws IOException {
         readFully(bytes, 0, bytes.length);
     }
 
+    @Override
     public final void readFully(byte[] bytes, int offset, int length) throws IOException {
         Streaming.checkRange(offset, length, bytes.length);
         for (int done = 0, count; done < length; done += count) {
@@ -34,6 +38,7 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         }
     }
 
+    @Override
     public final int skipBytes(int count) throws IOException {
         int done = 0;
         for (long skipped; done < count && (skipped = in.skip(count - done)) > 0;) {
@@ -47,6 +52,7 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         return Bytes.get(scratch, 0, width, false);
     }
 
+    @Override
     public final int readUnsignedByte() throws IOException {
         int value = in.read();
         if (value < 0) {
@@ -55,42 +61,52 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         return value;
     }
 
+    @Override
     public final boolean readBoolean() throws IOException {
         return readUnsignedByte() != 0;
     }
 
+    @Override
     public final byte readByte() throws IOException {
         return (byte) readUnsignedByte();
     }
 
+    @Override
     public final short readShort() throws IOException {
         return (short) readUnsignedShort();
     }
 
+    @Override
     public final int readUnsignedShort() throws IOException {
         return readUnsignedByte() << 8 | readUnsignedByte();
     }
 
+    @Override
     public final char readChar() throws IOException {
         return (char) readUnsignedShort();
     }
 
+    @Override
     public final int readInt() throws IOException {
         return readUnsignedShort() << 16 | readUnsignedShort();
     }
 
+    @Override
     public final long readLong() throws IOException {
         return readNumber(Long.BYTES);
     }
 
+    @Override
     public final float readFloat() throws IOException {
         return Float.intBitsToFloat(readInt());
     }
 
+    @Override
     public final double readDouble() throws IOException {
         return Double.longBitsToDouble(readLong());
     }
 
+    @Override
     @Deprecated
     public final String readLine() throws IOException {
         StringBuilder line = new StringBuilder();
@@ -108,6 +124,7 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         return c < 0 && line.length() == 0 ? null : line.toString();
     }
 
+    @Override
     public final String readUTF() throws IOException {
         return readUTF(this);
     }

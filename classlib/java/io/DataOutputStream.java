@@ -29,56 +29,69 @@ public class DataOutputStream extends FilterOutputStream implements DataOutput {
         emit(scratch, width);
     }
 
+    @Override
     public synchronized void write(int value) throws IOException {
         writeByte(value);
     }
 
+    @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
         out.write(bytes, offset, length);
         count(length);
     }
 
+    @Override
     public final void writeBoolean(boolean value) throws IOException {
         writeByte(value ? 1 : 0);
     }
 
+    @Override
     public final void writeByte(int value) throws IOException {
         out.write(value);
         count(1);
     }
 
+    @Override
     public final void writeShort(int value) throws IOException {
         emitNumber(value, Short.BYTES);
     }
 
+    @Override
     public final void writeChar(int value) throws IOException {
         emitNumber(value, Character.BYTES);
     }
 
+    @Override
     public final void writeInt(int value) throws IOException {
         emitNumber(value, Integer.BYTES);
     }
 
+    @Override
     public final void writeLong(long value) throws IOException {
         emitNumber(value, Long.BYTES);
     }
 
+    @Override
     public final void writeFloat(float value) throws IOException {
         writeInt(Float.floatToIntBits(value));
     }
 
+    @Override
     public final void writeDouble(double value) throws IOException {
         writeLong(Double.doubleToLongBits(value));
     }
 
+    @Override
     public final void writeBytes(String text) throws IOException {
         emitAll(DataText.fixedWidth(text, 1));
     }
 
+    @Override
     public final void writeChars(String text) throws IOException {
         emitAll(DataText.fixedWidth(text, 2));
     }
 
+    @Override
     public final void writeUTF(String text) throws IOException {
         emitAll(DataText.encodeUtf(text));
     }

@@ -351,18 +351,22 @@ public class File implements Serializable, Comparable<File> {
         return createTempFile(prefix, suffix, null);
     }
 
+    @Override
     public int compareTo(File other) {
         return path.compareTo(other.path);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof File && path.equals(((File) other).path);
     }
 
+    @Override
     public int hashCode() {
         return path.hashCode() ^ 1234321;
     }
 
+    @Override
     public String toString() {
         return getPath();
     }

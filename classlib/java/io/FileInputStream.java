@@ -24,31 +24,38 @@ public class FileInputStream extends InputStream {
         this.file = descriptor.file;
     }
 
+    @Override
     public int read() throws IOException {
         return file.read();
     }
 
+    @Override
     public int read(byte[] bytes) throws IOException {
         return file.read(bytes, 0, bytes.length, FileCalls.CURRENT);
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         return file.read(bytes, offset, length, FileCalls.CURRENT);
     }
 
+    @Override
     public byte[] readNBytes(int limit) throws IOException {
         return limit < 0 ? super.readNBytes(limit) : readUpTo(limit, file.available());
     }
 
+    @Override
     public long skip(long count) throws IOException {
         long before = file.seek(0, true);
         return file.seek(count, true) - before;
     }
 
+    @Override
     public int available() throws IOException {
         return file.available();
     }
 
+    @Override
     public void close() throws IOException {
         if (channel != null) {
             channel.close();

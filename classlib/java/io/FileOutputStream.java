@@ -33,18 +33,22 @@ public class FileOutputStream extends OutputStream {
         this.file = descriptor.file;
     }
 
+    @Override
     public void write(int value) throws IOException {
         file.write(value);
     }
 
+    @Override
     public void write(byte[] bytes) throws IOException {
         file.write(bytes, 0, bytes.length, FileCalls.CURRENT);
     }
 
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         file.write(bytes, offset, length, FileCalls.CURRENT);
     }
 
+    @Override
     public void close() throws IOException {
         if (channel != null) {
             channel.close();

@@ -12,10 +12,12 @@ public abstract class InputStream implements Closeable {
         return new InputStream() {
             private volatile boolean closed;
 
+            @Override
             public int read() throws IOException {
                 return available() - 1;
             }
 
+            @Override
             public int available() throws IOException {
                 if (closed) {
                     throw new IOException("Stream closed");
@@ -23,6 +25,7 @@ public abstract class InputStream implements Closeable {
                 return 0;
             }
 
+            @Override
             public void close() {
                 closed = true;
             }
@@ -109,6 +112,7 @@ public abstract class InputStream implements Closeable {
         return 0;
     }
 
+    @Override
     public void close() throws IOException {}
 
     public void mark(int limit) {}

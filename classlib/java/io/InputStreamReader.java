@@ -50,6 +50,7 @@ public class InputStreamReader extends Reader {
         return in == null ? null : BuiltinCharset.historicalName(decoder.charset());
     }
 
+    @Override
     public int read() throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -64,6 +65,7 @@ public class InputStreamReader extends Reader {
         }
     }
 
+    @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -135,6 +137,7 @@ public class InputStreamReader extends Reader {
         }
     }
 
+    @Override
     public boolean ready() throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -142,6 +145,7 @@ public class InputStreamReader extends Reader {
         }
     }
 
+    @Override
     public void close() throws IOException {
         synchronized (lock) {
             InputStream open = in;

@@ -13,6 +13,7 @@ public class InvalidClassException extends ObjectStreamException {
         this.classname = classname;
     }
 
+    @Override
     public String getMessage() {
         return classname == null ? super.getMessage() : classname + "; " + super.getMessage();
     }

@@ -33,6 +33,7 @@ public class LineNumberReader extends BufferedReader {
         last = c < 0 ? '\n' : c;
     }
 
+    @Override
     public int read() throws IOException {
         synchronized (lock) {
             int c = super.read();
@@ -45,6 +46,7 @@ public class LineNumberReader extends BufferedReader {
         }
     }
 
+    @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             int count = super.read(chars, offset, length);
@@ -58,6 +60,7 @@ public class LineNumberReader extends BufferedReader {
         }
     }
 
+    @Override
     public String readLine() throws IOException {
         synchronized (lock) {
             if (last == '\r') {
@@ -73,6 +76,7 @@ public class LineNumberReader extends BufferedReader {
         }
     }
 
+    @Override
     public long skip(long count) throws IOException {
         if (count < 0) {
             throw new IllegalArgumentException("skip() value is negative");
@@ -89,6 +93,7 @@ public class LineNumberReader extends BufferedReader {
         }
     }
 
+    @Override
     public void mark(int limit) throws IOException {
         synchronized (lock) {
             super.mark(last == '\r' && limit >= 0 && limit < Integer.MAX_VALUE ? limit + 1 : limit);
@@ -97,6 +102,7 @@ public class LineNumberReader extends BufferedReader {
         }
     }
 
+    @Override
     public void reset() throws IOException {
         synchronized (lock) {
             super.reset();

@@ -10,17 +10,20 @@ public abstract class OutputStream implements Closeable, Flushable {
         return new OutputStream() {
             private volatile boolean closed;
 
+            @Override
             public void write(int value) throws IOException {
                 if (closed) {
                     throw new IOException("Stream closed");
                 }
             }
 
+            @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 Streaming.checkRange(offset, length, bytes.length);
                 write(0);
             }
 
+            @Override
             public void close() {
                 closed = true;
             }
@@ -40,7 +43,9 @@ public abstract class OutputStream implements Closeable, Flushable {
         }
     }
 
+    @Override
     public void flush() throws IOException {}
 
+    @Override
     public void close() throws IOException {}
 }

@@ -57,6 +57,7 @@ public class OutputStreamWriter extends Writer {
         return out == null ? null : BuiltinCharset.historicalName(encoder.charset());
     }
 
+    @Override
     public void write(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -128,6 +129,7 @@ public class OutputStreamWriter extends Writer {
         bytes = next.clear();
     }
 
+    @Override
     public void flush() throws IOException {
         synchronized (lock) {
             requireOpen();
@@ -136,6 +138,7 @@ public class OutputStreamWriter extends Writer {
         }
     }
 
+    @Override
     public void close() throws IOException {
         synchronized (lock) {
             if (out == null) {

@@ -77,6 +77,7 @@ public class PipedInputStream extends InputStream {
         notifyAll();
     }
 
+    @Override
     public synchronized int read() throws IOException {
         if (!awaitData()) {
             return -1;
@@ -86,6 +87,7 @@ public class PipedInputStream extends InputStream {
         return value;
     }
 
+    @Override
     public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
         Streaming.checkRange(offset, length, bytes.length);
         if (length > 0 && !awaitData()) {
@@ -101,10 +103,12 @@ public class PipedInputStream extends InputStream {
         return done;
     }
 
+    @Override
     public synchronized int available() throws IOException {
         return in < 0 ? 0 : in > out ? in - out : in + buffer.length - out;
     }
 
+    @Override
     public synchronized void close() throws IOException {
         state.closeReader();
         in = -1;

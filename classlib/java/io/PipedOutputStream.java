@@ -24,15 +24,18 @@ public class PipedOutputStream extends OutputStream {
         return sink;
     }
 
+    @Override
     public void write(int value) throws IOException {
         sink().receive(value);
     }
 
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         Streaming.checkRange(offset, length, bytes.length);
         sink().receive(bytes, offset, length);
     }
 
+    @Override
     public void close() throws IOException {
         if (sink != null) {
             sink.state.closeWriter();

@@ -42,6 +42,7 @@ public class PipedReader extends Reader {
         notifyAll();
     }
 
+    @Override
     public synchronized int read(char[] chars, int offset, int length) throws IOException {
         state.beginRead();
         Streaming.checkRange(offset, length, chars.length);
@@ -59,11 +60,13 @@ public class PipedReader extends Reader {
         return taken;
     }
 
+    @Override
     public synchronized boolean ready() throws IOException {
         state.beginRead();
         return count > 0;
     }
 
+    @Override
     public void close() throws IOException {
         state.closeReader();
     }

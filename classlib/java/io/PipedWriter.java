@@ -17,6 +17,7 @@ public class PipedWriter extends Writer {
         reader = target;
     }
 
+    @Override
     public void write(char[] chars, int offset, int length) throws IOException {
         if (reader == null) {
             throw new IOException("Pipe not connected");
@@ -25,6 +26,7 @@ public class PipedWriter extends Writer {
         reader.receive(chars, offset, length);
     }
 
+    @Override
     public void flush() throws IOException {
         if (reader != null) {
             synchronized (reader) {
@@ -33,6 +35,7 @@ public class PipedWriter extends Writer {
         }
     }
 
+    @Override
     public void close() throws IOException {
         if (reader != null) {
             reader.state.closeWriter();

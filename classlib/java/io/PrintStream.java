@@ -88,6 +88,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         }
     }
 
+    @Override
     public synchronized void flush() {
         try {
             target().flush();
@@ -96,6 +97,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         }
     }
 
+    @Override
     public synchronized void close() {
         if (closing) {
             return;
@@ -130,6 +132,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         failed = false;
     }
 
+    @Override
     public synchronized void write(int value) {
         try {
             target().write(value);
@@ -141,6 +144,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         }
     }
 
+    @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
         try {
             target().write(bytes, offset, length);
@@ -152,6 +156,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         }
     }
 
+    @Override
     public void write(byte[] bytes) throws IOException {
         write(bytes, 0, bytes.length);
     }
@@ -321,15 +326,18 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         return this;
     }
 
+    @Override
     public PrintStream append(CharSequence text) {
         print(String.valueOf(text));
         return this;
     }
 
+    @Override
     public PrintStream append(CharSequence text, int start, int end) {
         return append((text == null ? "null" : text).subSequence(start, end));
     }
 
+    @Override
     public PrintStream append(char c) {
         print(c);
         return this;

@@ -82,6 +82,7 @@ public class PrintWriter extends Writer {
         }
     }
 
+    @Override
     public void flush() {
         synchronized (lock) {
             try {
@@ -92,6 +93,7 @@ public class PrintWriter extends Writer {
         }
     }
 
+    @Override
     public void close() {
         synchronized (lock) {
             try {
@@ -123,6 +125,7 @@ public class PrintWriter extends Writer {
         failed = false;
     }
 
+    @Override
     public void write(int c) {
         synchronized (lock) {
             try {
@@ -133,6 +136,7 @@ public class PrintWriter extends Writer {
         }
     }
 
+    @Override
     public void write(char[] chars, int offset, int length) {
         synchronized (lock) {
             try {
@@ -143,10 +147,12 @@ public class PrintWriter extends Writer {
         }
     }
 
+    @Override
     public void write(char[] chars) {
         write(chars, 0, chars.length);
     }
 
+    @Override
     public void write(String text, int offset, int length) {
         synchronized (lock) {
             try {
@@ -157,6 +163,7 @@ public class PrintWriter extends Writer {
         }
     }
 
+    @Override
     public void write(String text) {
         write(text, 0, text.length());
     }
@@ -346,15 +353,18 @@ public class PrintWriter extends Writer {
         return this;
     }
 
+    @Override
     public PrintWriter append(CharSequence text) {
         write(String.valueOf(text));
         return this;
     }
 
+    @Override
     public PrintWriter append(CharSequence text, int start, int end) {
         return append((text == null ? "null" : text).subSequence(start, end));
     }
 
+    @Override
     public PrintWriter append(char c) {
         write(c);
         return this;

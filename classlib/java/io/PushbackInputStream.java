@@ -34,10 +34,12 @@ public class PushbackInputStream extends FilterInputStream {
         }
     }
 
+    @Override
     public int read() throws IOException {
         return pushedBack() > 0 ? buf[pos++] & 0xFF : in.read();
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int taken = Math.min(length, pushedBack());
         Streaming.checkRange(offset, length, bytes.length);
@@ -62,10 +64,12 @@ public class PushbackInputStream extends FilterInputStream {
         unread(bytes, 0, bytes.length);
     }
 
+    @Override
     public int available() throws IOException {
         return (int) Math.min((long) pushedBack() + in.available(), Integer.MAX_VALUE);
     }
 
+    @Override
     public long skip(long count) throws IOException {
         int taken = (int) Math.min(Math.max(count, 0), pushedBack());
         long more = taken < count ? in.skip(count - taken) : 0;
@@ -73,16 +77,20 @@ public class PushbackInputStream extends FilterInputStream {
         return taken + more;
     }
 
+    @Override
     public boolean markSupported() {
         return false;
     }
 
+    @Override
     public void mark(int limit) {}
 
+    @Override
     public void reset() throws IOException {
         throw new IOException("mark/reset not supported");
     }
 
+    @Override
     public synchronized void close() throws IOException {
         if (in != null) {
             in.close();

@@ -35,12 +35,14 @@ public class PushbackReader extends FilterReader {
         }
     }
 
+    @Override
     public int read() throws IOException {
         synchronized (lock) {
             return depth() > 0 ? stack[top++] : in.read();
         }
     }
 
+    @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             int popped = Math.min(length, depth());
@@ -71,12 +73,14 @@ public class PushbackReader extends FilterReader {
         unread(chars, 0, chars.length);
     }
 
+    @Override
     public boolean ready() throws IOException {
         synchronized (lock) {
             return depth() > 0 || in.ready();
         }
     }
 
+    @Override
     public long skip(long count) throws IOException {
         if (count < 0) {
             throw new IllegalArgumentException("skip value is negative");
@@ -89,18 +93,22 @@ public class PushbackReader extends FilterReader {
         }
     }
 
+    @Override
     public boolean markSupported() {
         return false;
     }
 
+    @Override
     public void mark(int limit) throws IOException {
         throw new IOException("mark/reset not supported");
     }
 
+    @Override
     public void reset() throws IOException {
         mark(0);
     }
 
+    @Override
     public void close() throws IOException {
         synchronized (lock) {
             in.close();

@@ -56,10 +56,12 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         return file.read(bytes, 0, bytes.length, FileCalls.CURRENT);
     }
 
+    @Override
     public final void readFully(byte[] bytes) throws IOException {
         readFully(bytes, 0, bytes.length);
     }
 
+    @Override
     public final void readFully(byte[] bytes, int offset, int length) throws IOException {
         int done = 0;
         do {
@@ -71,6 +73,7 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         } while (done < length);
     }
 
+    @Override
     public int skipBytes(int count) throws IOException {
         if (count <= 0) {
             return 0;
@@ -81,14 +84,17 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         return (int) (target - start);
     }
 
+    @Override
     public void write(int value) throws IOException {
         file.write(value);
     }
 
+    @Override
     public void write(byte[] bytes) throws IOException {
         emit(bytes);
     }
 
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         file.write(bytes, offset, length, FileCalls.CURRENT);
     }
@@ -112,6 +118,7 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         file.resize(length);
     }
 
+    @Override
     public void close() throws IOException {
         if (channel != null) {
             channel.close();
@@ -124,46 +131,57 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         return Bytes.get(scratch, 0, width, false);
     }
 
+    @Override
     public final boolean readBoolean() throws IOException {
         return readNumber(1) != 0;
     }
 
+    @Override
     public final byte readByte() throws IOException {
         return (byte) readNumber(1);
     }
 
+    @Override
     public final int readUnsignedByte() throws IOException {
         return (int) readNumber(1);
     }
 
+    @Override
     public final short readShort() throws IOException {
         return (short) readNumber(Short.BYTES);
     }
 
+    @Override
     public final int readUnsignedShort() throws IOException {
         return (int) readNumber(Short.BYTES);
     }
 
+    @Override
     public final char readChar() throws IOException {
         return (char) readNumber(Character.BYTES);
     }
 
+    @Override
     public final int readInt() throws IOException {
         return (int) readNumber(Integer.BYTES);
     }
 
+    @Override
     public final long readLong() throws IOException {
         return readNumber(Long.BYTES);
     }
 
+    @Override
     public final float readFloat() throws IOException {
         return Float.intBitsToFloat(readInt());
     }
 
+    @Override
     public final double readDouble() throws IOException {
         return Double.longBitsToDouble(readLong());
     }
 
+    @Override
     public final String readLine() throws IOException {
         StringBuilder line = new StringBuilder();
         int c;
@@ -179,6 +197,7 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         return c < 0 && line.length() == 0 ? null : line.toString();
     }
 
+    @Override
     public final String readUTF() throws IOException {
         return DataInputStream.readUTF(this);
     }
@@ -192,46 +211,57 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         write(scratch, 0, width);
     }
 
+    @Override
     public final void writeBoolean(boolean value) throws IOException {
         write(value ? 1 : 0);
     }
 
+    @Override
     public final void writeByte(int value) throws IOException {
         write(value);
     }
 
+    @Override
     public final void writeShort(int value) throws IOException {
         writeNumber(value, Short.BYTES);
     }
 
+    @Override
     public final void writeChar(int value) throws IOException {
         writeNumber(value, Character.BYTES);
     }
 
+    @Override
     public final void writeInt(int value) throws IOException {
         writeNumber(value, Integer.BYTES);
     }
 
+    @Override
     public final void writeLong(long value) throws IOException {
         writeNumber(value, Long.BYTES);
     }
 
+    @Override
     public final void writeFloat(float value) throws IOException {
         writeInt(Float.floatToIntBits(value));
     }
 
+    @Override
     public final void writeDouble(double value) throws IOException {
         writeLong(Double.doubleToLongBits(value));
     }
 
+    @Override
     public final void writeBytes(String text) throws IOException {
         emit(DataText.fixedWidth(text, 1));
     }
 
+    @Override
     public final void writeChars(String text) throws IOException {
         emit(DataText.fixedWidth(text, 2));
     }
 
+    @Override
     public final void writeUTF(String text) throws IOException {
         emit(DataText.encodeUtf(text));
     }

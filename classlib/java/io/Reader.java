@@ -19,18 +19,22 @@ public abstract class Reader implements Readable, Closeable {
 
     public static Reader nullReader() {
         return new FilterReader(new StringReader("")) {
+            @Override
             public boolean ready() throws IOException {
                 return !in.ready();
             }
 
+            @Override
             public boolean markSupported() {
                 return false;
             }
 
+            @Override
             public void mark(int limit) throws IOException {
                 throw unsupported("mark");
             }
 
+            @Override
             public void reset() throws IOException {
                 throw unsupported("reset");
             }
@@ -41,6 +45,7 @@ public abstract class Reader implements Readable, Closeable {
         return new IOException(method + "() not supported");
     }
 
+    @Override
     public int read(CharBuffer target) throws IOException {
         if (target.isReadOnly()) {
             throw new ReadOnlyBufferException();
@@ -99,6 +104,7 @@ public abstract class Reader implements Readable, Closeable {
         throw unsupported("reset");
     }
 
+    @Override
     public abstract void close() throws IOException;
 
     public long transferTo(Writer out) throws IOException {

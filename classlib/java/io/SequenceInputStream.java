@@ -29,10 +29,12 @@ public class SequenceInputStream extends InputStream {
         takeNext();
     }
 
+    @Override
     public int available() throws IOException {
         return current == null ? 0 : current.available();
     }
 
+    @Override
     public int read() throws IOException {
         for (; current != null; advance()) {
             int value = current.read();
@@ -43,6 +45,7 @@ public class SequenceInputStream extends InputStream {
         return -1;
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         for (; current != null; advance()) {
             Streaming.checkRange(offset, length, bytes.length);
@@ -54,6 +57,7 @@ public class SequenceInputStream extends InputStream {
         return -1;
     }
 
+    @Override
     public void close() throws IOException {
         while (current != null) {
             try {

@@ -262,6 +262,7 @@ public class StreamTokenizer {
         return TT_EOF;
     }
 
+    @Override
     public String toString() {
         String token = switch (ttype) {
             case TT_EOF -> "EOF";

@@ -22,6 +22,7 @@ public class StringReader extends Reader {
         return text;
     }
 
+    @Override
     public int read() throws IOException {
         synchronized (lock) {
             String source = source();
@@ -29,6 +30,7 @@ public class StringReader extends Reader {
         }
     }
 
+    @Override
     public int read(char[] chars, int offset, int length) throws IOException {
         synchronized (lock) {
             String source = source();
@@ -40,6 +42,7 @@ public class StringReader extends Reader {
         }
     }
 
+    @Override
     public long skip(long wanted) throws IOException {
         synchronized (lock) {
             source();
@@ -49,6 +52,7 @@ public class StringReader extends Reader {
         }
     }
 
+    @Override
     public boolean ready() throws IOException {
         synchronized (lock) {
             source();
@@ -56,10 +60,12 @@ public class StringReader extends Reader {
         }
     }
 
+    @Override
     public boolean markSupported() {
         return true;
     }
 
+    @Override
     public void mark(int limit) throws IOException {
         if (limit < 0) {
             throw new IllegalArgumentException("Read-ahead limit < 0");
@@ -70,6 +76,7 @@ public class StringReader extends Reader {
         }
     }
 
+    @Override
     public void reset() throws IOException {
         synchronized (lock) {
             source();
@@ -77,6 +84,7 @@ public class StringReader extends Reader {
         }
     }
 
+    @Override
     public void close() {
         synchronized (lock) {
             text = null;

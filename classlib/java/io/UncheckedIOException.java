@@ -12,6 +12,7 @@ public class UncheckedIOException extends RuntimeException {
         super(Objects.requireNonNull(cause));
     }
 
+    @Override
     public IOException getCause() {
         return (IOException) super.getCause();
     }

@@ -9,10 +9,12 @@ public class WriteAbortedException extends ObjectStreamException {
         this.detail = detail;
     }
 
+    @Override
     public String getMessage() {
         return detail == null ? super.getMessage() : super.getMessage() + "; " + detail;
     }
 
+    @Override
     public Throwable getCause() {
         return detail;
     }

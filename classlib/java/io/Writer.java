@@ -23,17 +23,20 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
         return new Writer() {
             private volatile boolean closed;
 
+            @Override
             public void write(char[] chars, int offset, int length) throws IOException {
                 Streaming.checkRange(offset, length, chars.length);
                 flush();
             }
 
+            @Override
             public void flush() throws IOException {
                 if (closed) {
                     throw new IOException("Stream closed");
                 }
             }
 
+            @Override
             public void close() {
                 closed = true;
             }
@@ -76,21 +79,26 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
         }
     }
 
+    @Override
     public Writer append(CharSequence text) throws IOException {
         write(String.valueOf(text));
         return this;
     }
 
+    @Override
     public Writer append(CharSequence text, int start, int end) throws IOException {
         return append((text == null ? "null" : text).subSequence(start, end));
     }
 
+    @Override
     public Writer append(char c) throws IOException {
         write(c);
         return this;
     }
 
+    @Override
     public abstract void flush() throws IOException;
 
+    @Override
     public abstract void close() throws IOException;
 }

@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.io.Console;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Collections;
@@ -127,6 +128,10 @@ public final class System {
 
     public static void setErr(PrintStream stream) {
         setStream("err", stream);
+    }
+
+    public static Console console() {
+        return Console.ofTerminal();
     }
 
     public static String lineSeparator() {

@@ -16,10 +16,12 @@ final class BuiltinHandler extends URLStreamHandler {
         };
     }
 
+    @Override
     protected int getDefaultPort() {
         return defaultPort;
     }
 
+    @Override
     protected URLConnection openConnection(URL url) throws IOException {
         return switch (url.getProtocol()) {
             case "file" -> new FileConnection(url);
@@ -29,10 +31,12 @@ final class BuiltinHandler extends URLStreamHandler {
         };
     }
 
+    @Override
     protected URLConnection openConnection(URL url, Proxy proxy) throws IOException {
         return openConnection(url);
     }
 
+    @Override
     protected void parseURL(URL url, String spec, int start, int limit) {
         if (!url.getProtocol().equals("jar")) {
             super.parseURL(url, spec, start, limit);

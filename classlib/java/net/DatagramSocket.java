@@ -210,6 +210,7 @@ public class DatagramSocket implements Closeable {
         return StandardSocketOptions.OF_DATAGRAMS;
     }
 
+    @Override
     public void close() {
         socket.close();
     }

@@ -29,6 +29,7 @@ final class FileConnection extends URLConnection {
         return new File(Percent.unescape(url.getPath(), null));
     }
 
+    @Override
     public void connect() throws IOException {
         if (connected) {
             return;
@@ -44,15 +45,18 @@ final class FileConnection extends URLConnection {
         connected = true;
     }
 
+    @Override
     public InputStream getInputStream() throws IOException {
         connect();
         return in;
     }
 
+    @Override
     public long getLastModified() {
         return file.lastModified();
     }
 
+    @Override
     public String getHeaderField(String name) {
         if ("content-length".equalsIgnoreCase(name)) {
             return Long.toString(file.length());

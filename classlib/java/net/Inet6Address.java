@@ -26,6 +26,7 @@ public final class Inet6Address extends InetAddress {
         return startsWithZeros(IPV6_BYTES - IPV4_BYTES);
     }
 
+    @Override
     public String getHostAddress() {
         return scope < 0 ? super.getHostAddress() : super.getHostAddress() + "%" + scope;
     }

@@ -194,6 +194,7 @@ public class InetAddress implements Serializable {
         }
     }
 
+    @Override
     public int hashCode() {
         int hash = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -202,10 +203,12 @@ public class InetAddress implements Serializable {
         return hash;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof InetAddress && Arrays.equals(bytes, ((InetAddress) other).bytes);
     }
 
+    @Override
     public String toString() {
         return (name == null ? "" : name) + "/" + getHostAddress();
     }

@@ -64,18 +64,21 @@ public class InetSocketAddress extends SocketAddress {
         return address == null;
     }
 
+    @Override
     public String toString() {
         String host = address == null ? name + "/<unresolved>" : address.toString();
         return (address instanceof Inet6Address ? host.replace("/", "/[") + "]" : host) + ":"
                 + port;
     }
 
+    @Override
     public final boolean equals(Object other) {
         return other instanceof InetSocketAddress that && port == that.port
                 && (address == null ? name.equalsIgnoreCase(that.name)
                 : address.equals(that.address));
     }
 
+    @Override
     public final int hashCode() {
         return (address == null ? name.toLowerCase() : address).hashCode() + port;
     }

@@ -20,6 +20,7 @@ final class JarConnection extends JarURLConnection {
         super(url);
     }
 
+    @Override
     public void connect() throws IOException {
         if (jar != null) {
             return;
@@ -35,12 +36,14 @@ final class JarConnection extends JarURLConnection {
         connected = true;
     }
 
+    @Override
     public JarFile getJarFile() throws IOException {
         connect();
         shared = true;
         return jar;
     }
 
+    @Override
     public InputStream getInputStream() throws IOException {
         connect();
         if (entry == null) {
@@ -48,6 +51,7 @@ final class JarConnection extends JarURLConnection {
         }
         JarFile source = jar;
         InputStream stream = new FilterInputStream(source.getInputStream(entry)) {
+            @Override
             public void close() throws IOException {
                 super.close();
                 if (jar != source || !shared) {
@@ -60,10 +64,12 @@ final class JarConnection extends JarURLConnection {
         return stream;
     }
 
+    @Override
     public Object getContent() throws IOException {
         return getEntryName() == null ? getJarFile() : super.getContent();
     }
 
+    @Override
     public long getContentLengthLong() {
         try {
             if (entry == null) {
@@ -75,6 +81,7 @@ final class JarConnection extends JarURLConnection {
         }
     }
 
+    @Override
     public long getLastModified() {
         try {
             return FileConnection.fileOf(getJarFileURL()).lastModified();
@@ -83,6 +90,7 @@ final class JarConnection extends JarURLConnection {
         }
     }
 
+    @Override
     public String getContentType() {
         return getEntryName() == null ? "x-java/jar"
                 : Objects.toString(guessContentTypeFromName(getEntryName()), "content/unknown");

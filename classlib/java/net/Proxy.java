@@ -34,15 +34,18 @@ public class Proxy {
         return address;
     }
 
+    @Override
     public String toString() {
         return address == null ? "DIRECT" : type + " @ " + address;
     }
 
+    @Override
     public final boolean equals(Object other) {
         return other instanceof Proxy proxy && type == proxy.type
                 && Objects.equals(address, proxy.address);
     }
 
+    @Override
     public final int hashCode() {
         return type.hashCode() + Objects.hashCode(address);
     }

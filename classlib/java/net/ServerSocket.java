@@ -71,6 +71,7 @@ public class ServerSocket implements Closeable {
         socket.accept(accepted.socket);
     }
 
+    @Override
     public void close() throws IOException {
         socket.close();
     }
@@ -123,6 +124,7 @@ public class ServerSocket implements Closeable {
         return StandardSocketOptions.OF_SERVERS;
     }
 
+    @Override
     public String toString() {
         return isBound() ? "ServerSocket[addr=" + getInetAddress() + ",localport=" + getLocalPort()
                 + "]" : "ServerSocket[unbound]";

@@ -21,10 +21,12 @@ public class Socket implements Closeable {
         private final byte[] one = new byte[1];
         private boolean ended;
 
+        @Override
         public synchronized int read() throws IOException {
             return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
+        @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
             Streaming.checkRange(offset, length, bytes.length);
             if (length == 0) {
@@ -36,10 +38,12 @@ public class Socket implements Closeable {
             return count;
         }
 
+        @Override
         public int available() throws IOException {
             return inputShut ? 0 : socket.available();
         }
 
+        @Override
         public void close() throws IOException {
             Socket.this.close();
         }
@@ -48,11 +52,13 @@ public class Socket implements Closeable {
     private final class Output extends OutputStream {
         private final byte[] one = new byte[1];
 
+        @Override
         public synchronized void write(int value) throws IOException {
             one[0] = (byte) value;
             write(one, 0, 1);
         }
 
+        @Override
         public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
             Streaming.checkRange(offset, length, bytes.length);
             if (length > 0) {
@@ -60,6 +66,7 @@ public class Socket implements Closeable {
             }
         }
 
+        @Override
         public void close() throws IOException {
             Socket.this.close();
         }
@@ -292,6 +299,7 @@ public class Socket implements Closeable {
         return StandardSocketOptions.OF_CLIENTS;
     }
 
+    @Override
     public void close() throws IOException {
         socket.close();
     }
@@ -316,6 +324,7 @@ public class Socket implements Closeable {
         return outputShut;
     }
 
+    @Override
     public String toString() {
         if (!isConnected()) {
             return "Socket[unconnected]";

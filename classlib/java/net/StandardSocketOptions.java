@@ -39,14 +39,17 @@ public final class StandardSocketOptions {
             this.number = number;
         }
 
+        @Override
         public String name() {
             return name;
         }
 
+        @Override
         public Class<T> type() {
             return type;
         }
 
+        @Override
         public String toString() {
             return name;
         }

@@ -291,6 +291,7 @@ public final class URI implements Comparable<URI>, Serializable {
         return order != 0 ? order : parts.port - other.port;
     }
 
+    @Override
     public int compareTo(URI uri) {
         UriParts other = uri.parts;
         int order = compareFolded(parts.scheme, other.scheme);
@@ -301,6 +302,7 @@ public final class URI implements Comparable<URI>, Serializable {
         return order != 0 ? order : compare(parts.fragment, other.fragment);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof URI && compareTo((URI) other) == 0;
     }
@@ -318,6 +320,7 @@ public final class URI implements Comparable<URI>, Serializable {
     }
 
     /** The same as OpenJDK's, so that hash tables keep their order. */
+    @Override
     public int hashCode() {
         int hash = mix(mix(mix(mix(mixFolded(0, parts.scheme), parts.fragment), parts.opaque),
                 parts.path), parts.query);
@@ -325,6 +328,7 @@ public final class URI implements Comparable<URI>, Serializable {
                 : mixFolded(mix(hash, parts.userInfo), parts.host) + 1949 * parts.port;
     }
 
+    @Override
     public String toString() {
         return text;
     }

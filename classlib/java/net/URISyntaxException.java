@@ -32,6 +32,7 @@ public class URISyntaxException extends Exception {
         return input;
     }
 
+    @Override
     public String getMessage() {
         return getReason() + (index < 0 ? ": " : " at index " + index + ": ") + input;
     }

@@ -173,10 +173,12 @@ public final class URL implements Serializable {
         return ref;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof URL && handler.equals(this, (URL) other);
     }
 
+    @Override
     public int hashCode() {
         return handler.hashCode(this);
     }
@@ -185,6 +187,7 @@ public final class URL implements Serializable {
         return handler.sameFile(this, other);
     }
 
+    @Override
     public String toString() {
         return toExternalForm();
     }

@@ -165,6 +165,7 @@ public abstract class URLConnection {
         throw new UnknownServiceException("protocol doesn't support output");
     }
 
+    @Override
     public String toString() {
         return getClass().getName() + ":" + url;
     }

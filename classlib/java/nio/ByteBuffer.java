@@ -27,36 +27,44 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
         return window(wrap(array), start, length);
     }
 
+    @Override
     final int width() {
         return Byte.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return ((byte[]) array)[index];
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((byte[]) array)[index] = (byte) bits;
     }
 
+    @Override
     final Buffer share(int newOffset, int newCapacity, int newTraits) {
         int bigEndian = newTraits & ~LITTLE_ENDIAN;
         return isDirect() ? new MappedByteBuffer(bytes, newOffset, newCapacity, bigEndian)
                 : new ByteBuffer(bytes, newOffset, newCapacity, bigEndian);
     }
 
+    @Override
     final int compareBits(long first, long second) {
         return (int) (first - second);
     }
 
+    @Override
     public ByteBuffer slice() {
         return (ByteBuffer) part(position, remaining());
     }
 
+    @Override
     public ByteBuffer slice(int index, int length) {
         return (ByteBuffer) part(index, length);
     }
 
+    @Override
     public ByteBuffer duplicate() {
         return (ByteBuffer) twin(0);
     }
@@ -135,40 +143,48 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
         return this;
     }
 
+    @Override
     public final byte[] array() {
         return (byte[]) super.array();
     }
 
+    @Override
     public ByteBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public ByteBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public ByteBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public ByteBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public ByteBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public ByteBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public ByteBuffer rewind() {
         super.rewind();
         return this;
@@ -183,18 +199,22 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(ByteBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof ByteBuffer && hasSameElements((ByteBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
 
+    @Override
     public String toString() {
         return describe("Byte");
     }

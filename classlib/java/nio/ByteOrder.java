@@ -17,6 +17,7 @@ public final class ByteOrder {
         return FileCalls.isLittleEndian() ? LITTLE_ENDIAN : BIG_ENDIAN;
     }
 
+    @Override
     public String toString() {
         return name;
     }

@@ -35,38 +35,47 @@ public class CharBuffer extends Buffer
         return window(wrap(text), start, end - start);
     }
 
+    @Override
     final int width() {
         return Character.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return ((char[]) array)[index];
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((char[]) array)[index] = (char) bits;
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new CharBuffer(storage, newOffset, newCapacity, newTraits);
     }
 
+    @Override
     long bits(int index) {
         return (char) super.bits(index);
     }
 
+    @Override
     final int compareBits(long first, long second) {
         return (int) (first - second);
     }
 
+    @Override
     public CharBuffer slice() {
         return (CharBuffer) part(position, remaining());
     }
 
+    @Override
     public CharBuffer slice(int index, int length) {
         return (CharBuffer) part(index, length);
     }
 
+    @Override
     public CharBuffer duplicate() {
         return (CharBuffer) twin(0);
     }
@@ -150,40 +159,48 @@ public class CharBuffer extends Buffer
         return this;
     }
 
+    @Override
     public final char[] array() {
         return (char[]) super.array();
     }
 
+    @Override
     public CharBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public CharBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public CharBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public CharBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public CharBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public CharBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public CharBuffer rewind() {
         super.rewind();
         return this;
@@ -198,14 +215,17 @@ public class CharBuffer extends Buffer
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(CharBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof CharBuffer && hasSameElements((CharBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
@@ -232,6 +252,7 @@ public class CharBuffer extends Buffer
         return this;
     }
 
+    @Override
     public int read(CharBuffer target) throws IOException {
         if (!hasRemaining()) {
             return -1;
@@ -243,6 +264,7 @@ public class CharBuffer extends Buffer
         return count;
     }
 
+    @Override
     public String toString() {
         if (values != null) {
             return new String(values, offset + position, remaining());
@@ -252,31 +274,38 @@ public class CharBuffer extends Buffer
         return new String(chars);
     }
 
+    @Override
     public final int length() {
         return remaining();
     }
 
+    @Override
     public final boolean isEmpty() {
         return !hasRemaining();
     }
 
+    @Override
     public final char charAt(int index) {
         return get(index < 0 ? index : position + index);
     }
 
+    @Override
     public CharBuffer subSequence(int start, int end) {
         Objects.checkFromToIndex(start, end, remaining());
         return window(duplicate(), position + start, end - start);
     }
 
+    @Override
     public CharBuffer append(CharSequence text) {
         return put(String.valueOf(text));
     }
 
+    @Override
     public CharBuffer append(CharSequence text, int start, int end) {
         return append((text == null ? "null" : text).subSequence(start, end));
     }
 
+    @Override
     public CharBuffer append(char c) {
         return put(c);
     }

@@ -22,40 +22,49 @@ public class DoubleBuffer extends Buffer implements Comparable<DoubleBuffer> {
         return window(wrap(array), start, length);
     }
 
+    @Override
     final int width() {
         return Double.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return Double.doubleToRawLongBits(((double[]) array)[index]);
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((double[]) array)[index] = Double.longBitsToDouble(bits);
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new DoubleBuffer(storage, newOffset, newCapacity, newTraits);
     }
 
+    @Override
     final int compareBits(long first, long second) {
         double x = Double.longBitsToDouble(first);
         double y = Double.longBitsToDouble(second);
         return x == y ? 0 : Double.compare(x, y);
     }
 
+    @Override
     final int hashBits(long bits) {
         return (int) Double.longBitsToDouble(bits);
     }
 
+    @Override
     public DoubleBuffer slice() {
         return (DoubleBuffer) part(position, remaining());
     }
 
+    @Override
     public DoubleBuffer slice(int index, int length) {
         return (DoubleBuffer) part(index, length);
     }
 
+    @Override
     public DoubleBuffer duplicate() {
         return (DoubleBuffer) twin(0);
     }
@@ -139,40 +148,48 @@ public class DoubleBuffer extends Buffer implements Comparable<DoubleBuffer> {
         return this;
     }
 
+    @Override
     public final double[] array() {
         return (double[]) super.array();
     }
 
+    @Override
     public DoubleBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public DoubleBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public DoubleBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public DoubleBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public DoubleBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public DoubleBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public DoubleBuffer rewind() {
         super.rewind();
         return this;
@@ -187,18 +204,22 @@ public class DoubleBuffer extends Buffer implements Comparable<DoubleBuffer> {
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(DoubleBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof DoubleBuffer && hasSameElements((DoubleBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
 
+    @Override
     public String toString() {
         return describe("Double");
     }

@@ -22,40 +22,49 @@ public class FloatBuffer extends Buffer implements Comparable<FloatBuffer> {
         return window(wrap(array), start, length);
     }
 
+    @Override
     final int width() {
         return Float.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return Float.floatToRawIntBits(((float[]) array)[index]);
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((float[]) array)[index] = Float.intBitsToFloat((int) bits);
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new FloatBuffer(storage, newOffset, newCapacity, newTraits);
     }
 
+    @Override
     final int compareBits(long first, long second) {
         float x = Float.intBitsToFloat((int) first);
         float y = Float.intBitsToFloat((int) second);
         return x == y ? 0 : Float.compare(x, y);
     }
 
+    @Override
     final int hashBits(long bits) {
         return (int) Float.intBitsToFloat((int) bits);
     }
 
+    @Override
     public FloatBuffer slice() {
         return (FloatBuffer) part(position, remaining());
     }
 
+    @Override
     public FloatBuffer slice(int index, int length) {
         return (FloatBuffer) part(index, length);
     }
 
+    @Override
     public FloatBuffer duplicate() {
         return (FloatBuffer) twin(0);
     }
@@ -139,40 +148,48 @@ public class FloatBuffer extends Buffer implements Comparable<FloatBuffer> {
         return this;
     }
 
+    @Override
     public final float[] array() {
         return (float[]) super.array();
     }
 
+    @Override
     public FloatBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public FloatBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public FloatBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public FloatBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public FloatBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public FloatBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public FloatBuffer rewind() {
         super.rewind();
         return this;
@@ -187,18 +204,22 @@ public class FloatBuffer extends Buffer implements Comparable<FloatBuffer> {
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(FloatBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof FloatBuffer && hasSameElements((FloatBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
 
+    @Override
     public String toString() {
         return describe("Float");
     }

@@ -22,30 +22,37 @@ public class IntBuffer extends Buffer implements Comparable<IntBuffer> {
         return window(wrap(array), start, length);
     }
 
+    @Override
     final int width() {
         return Integer.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return ((int[]) array)[index];
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((int[]) array)[index] = (int) bits;
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new IntBuffer(storage, newOffset, newCapacity, newTraits);
     }
 
+    @Override
     public IntBuffer slice() {
         return (IntBuffer) part(position, remaining());
     }
 
+    @Override
     public IntBuffer slice(int index, int length) {
         return (IntBuffer) part(index, length);
     }
 
+    @Override
     public IntBuffer duplicate() {
         return (IntBuffer) twin(0);
     }
@@ -129,40 +136,48 @@ public class IntBuffer extends Buffer implements Comparable<IntBuffer> {
         return this;
     }
 
+    @Override
     public final int[] array() {
         return (int[]) super.array();
     }
 
+    @Override
     public IntBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public IntBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public IntBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public IntBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public IntBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public IntBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public IntBuffer rewind() {
         super.rewind();
         return this;
@@ -177,18 +192,22 @@ public class IntBuffer extends Buffer implements Comparable<IntBuffer> {
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(IntBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof IntBuffer && hasSameElements((IntBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
 
+    @Override
     public String toString() {
         return describe("Int");
     }

@@ -22,30 +22,37 @@ public class LongBuffer extends Buffer implements Comparable<LongBuffer> {
         return window(wrap(array), start, length);
     }
 
+    @Override
     final int width() {
         return Long.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return ((long[]) array)[index];
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((long[]) array)[index] = bits;
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new LongBuffer(storage, newOffset, newCapacity, newTraits);
     }
 
+    @Override
     public LongBuffer slice() {
         return (LongBuffer) part(position, remaining());
     }
 
+    @Override
     public LongBuffer slice(int index, int length) {
         return (LongBuffer) part(index, length);
     }
 
+    @Override
     public LongBuffer duplicate() {
         return (LongBuffer) twin(0);
     }
@@ -129,40 +136,48 @@ public class LongBuffer extends Buffer implements Comparable<LongBuffer> {
         return this;
     }
 
+    @Override
     public final long[] array() {
         return (long[]) super.array();
     }
 
+    @Override
     public LongBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public LongBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public LongBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public LongBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public LongBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public LongBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public LongBuffer rewind() {
         super.rewind();
         return this;
@@ -177,18 +192,22 @@ public class LongBuffer extends Buffer implements Comparable<LongBuffer> {
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(LongBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof LongBuffer && hasSameElements((LongBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
 
+    @Override
     public String toString() {
         return describe("Long");
     }

@@ -6,18 +6,22 @@ final class SequenceBuffer extends CharBuffer {
         super(text, offset, capacity, VIEW | READ_ONLY);
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new SequenceBuffer((CharSequence) storage, newOffset, newCapacity);
     }
 
+    @Override
     int locate(int index) {
         return offset + index;
     }
 
+    @Override
     long bits(int index) {
         return ((CharSequence) storage).charAt(offset + index);
     }
 
+    @Override
     public ByteOrder order() {
         return ByteOrder.nativeOrder();
     }

@@ -22,34 +22,42 @@ public class ShortBuffer extends Buffer implements Comparable<ShortBuffer> {
         return window(wrap(array), start, length);
     }
 
+    @Override
     final int width() {
         return Short.BYTES;
     }
 
+    @Override
     final long load(Object array, int index) {
         return ((short[]) array)[index];
     }
 
+    @Override
     final void store(Object array, int index, long bits) {
         ((short[]) array)[index] = (short) bits;
     }
 
+    @Override
     Buffer share(int newOffset, int newCapacity, int newTraits) {
         return new ShortBuffer(storage, newOffset, newCapacity, newTraits);
     }
 
+    @Override
     final int compareBits(long first, long second) {
         return (int) (first - second);
     }
 
+    @Override
     public ShortBuffer slice() {
         return (ShortBuffer) part(position, remaining());
     }
 
+    @Override
     public ShortBuffer slice(int index, int length) {
         return (ShortBuffer) part(index, length);
     }
 
+    @Override
     public ShortBuffer duplicate() {
         return (ShortBuffer) twin(0);
     }
@@ -133,40 +141,48 @@ public class ShortBuffer extends Buffer implements Comparable<ShortBuffer> {
         return this;
     }
 
+    @Override
     public final short[] array() {
         return (short[]) super.array();
     }
 
+    @Override
     public ShortBuffer position(int newPosition) {
         super.position(newPosition);
         return this;
     }
 
+    @Override
     public ShortBuffer limit(int newLimit) {
         super.limit(newLimit);
         return this;
     }
 
+    @Override
     public ShortBuffer mark() {
         super.mark();
         return this;
     }
 
+    @Override
     public ShortBuffer reset() {
         super.reset();
         return this;
     }
 
+    @Override
     public ShortBuffer clear() {
         super.clear();
         return this;
     }
 
+    @Override
     public ShortBuffer flip() {
         super.flip();
         return this;
     }
 
+    @Override
     public ShortBuffer rewind() {
         super.rewind();
         return this;
@@ -181,18 +197,22 @@ public class ShortBuffer extends Buffer implements Comparable<ShortBuffer> {
         return firstDifference(other);
     }
 
+    @Override
     public int compareTo(ShortBuffer other) {
         return compareElements(other);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof ShortBuffer && hasSameElements((ShortBuffer) other);
     }
 
+    @Override
     public int hashCode() {
         return hashElements();
     }
 
+    @Override
     public String toString() {
         return describe("Short");
     }

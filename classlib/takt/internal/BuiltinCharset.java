@@ -72,6 +72,7 @@ public final class BuiltinCharset extends Charset {
                 : Encodings.FOREIGN;
     }
 
+    @Override
     public boolean contains(Charset other) {
         if (this == US_ASCII || this == ISO_8859_1) {
             return other == this || other == US_ASCII;
@@ -79,10 +80,12 @@ public final class BuiltinCharset extends Charset {
         return other instanceof BuiltinCharset;
     }
 
+    @Override
     public CharsetDecoder newDecoder() {
         return new BuiltinDecoder(this, form);
     }
 
+    @Override
     public CharsetEncoder newEncoder() {
         return new BuiltinEncoder(this, form);
     }

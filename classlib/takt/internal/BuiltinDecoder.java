@@ -17,11 +17,13 @@ final class BuiltinDecoder extends CharsetDecoder {
         implReset();
     }
 
+    @Override
     protected void implReset() {
         form = BuiltinCharset.formOf(charset());
         expectsMark = form == Encodings.UTF_16;
     }
 
+    @Override
     protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
         if (expectsMark && in.remaining() >= 2) {
             int at = in.position();

@@ -34,20 +34,24 @@ final class BuiltinEncoder extends CharsetEncoder {
         return bytes;
     }
 
+    @Override
     protected void implReset() {
         owesMark = form == Encodings.UTF_16;
     }
 
+    @Override
     public boolean canEncode(char c) {
         return !Character.isSurrogate(c) && Encodings.width(form, c) > 0;
     }
 
+    @Override
     public boolean isLegalReplacement(byte[] bytes) {
         // The usual replacement needs no decoder, which programs that only write never load.
         return bytes.length == 1 && bytes[0] >= 0 && maxBytesPerChar() % 2 == 1
                 || super.isLegalReplacement(bytes);
     }
 
+    @Override
     protected CoderResult encodeLoop(CharBuffer in, ByteBuffer out) {
         if (owesMark && in.hasRemaining()) {
             if (!put(Encodings.BYTE_ORDER_MARK, 2, out)) {

@@ -22,22 +22,10 @@ final class Encodings {
     private Encodings() {}
 
     /** Copies characters up to the first that is not ASCII, and returns their number. */
-    static int narrowAscii(char[] chars, int from, byte[] bytes, int to, int limit) {
-        int count = 0;
-        for (char c; count < limit && (c = chars[from + count]) < 0x80; count++) {
-            bytes[to + count] = (byte) c;
-        }
-        return count;
-    }
+    static native int narrowAscii(char[] chars, int from, byte[] bytes, int to, int limit);
 
     /** Copies bytes up to the first that is not ASCII, and returns their number. */
-    static int widenAscii(byte[] bytes, int from, char[] chars, int to, int limit) {
-        int count = 0;
-        for (byte b; count < limit && (b = bytes[from + count]) >= 0; count++) {
-            chars[to + count] = (char) b;
-        }
-        return count;
-    }
+    static native int widenAscii(byte[] bytes, int from, char[] chars, int to, int limit);
 
     static int replacement(int form) {
         return form < UTF_16BE ? '?' : REPLACEMENT;

@@ -53,6 +53,11 @@ public final class FileCalls {
 
     public static native boolean isLittleEndian();
 
+    public static native boolean hasTerminal();
+
+    /** Returns 1 if the terminal showed what was typed until now, 0 if not, or an error. */
+    public static native int setEcho(boolean on);
+
     static native long open(String path, int flags, int permissions);
 
     static native int close(long file);

@@ -63,6 +63,7 @@ public abstract class Handle implements Runnable {
         return result;
     }
 
+    @Override
     public final void run() {
         shut();
     }

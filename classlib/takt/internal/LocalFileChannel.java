@@ -26,6 +26,7 @@ public final class LocalFileChannel extends FileChannel {
         this.owner = owner;
     }
 
+    @Override
     protected void implCloseChannel() throws IOException {
         if (hasLocked) {
             LocalFileLock.forgetAll(this);
@@ -67,14 +68,17 @@ public final class LocalFileChannel extends FileChannel {
                 (bytes, offset, length) -> file.write(bytes, offset, length, position));
     }
 
+    @Override
     public synchronized int read(ByteBuffer target) throws IOException {
         return readAt(target, FileCalls.CURRENT);
     }
 
+    @Override
     public int read(ByteBuffer target, long position) throws IOException {
         return readAt(target, notNegative(position, "position"));
     }
 
+    @Override
     public synchronized long read(ByteBuffer[] targets, int offset, int length) throws IOException {
         Streaming.checkRange(offset, length, targets.length);
         long total = 0;
@@ -91,14 +95,17 @@ public final class LocalFileChannel extends FileChannel {
         return total;
     }
 
+    @Override
     public synchronized int write(ByteBuffer source) throws IOException {
         return writeAt(source, FileCalls.CURRENT);
     }
 
+    @Override
     public int write(ByteBuffer source, long position) throws IOException {
         return writeAt(source, notNegative(position, "position"));
     }
 
+    @Override
     public synchronized long write(ByteBuffer[] sources, int offset, int length)
             throws IOException {
         Streaming.checkRange(offset, length, sources.length);
@@ -109,22 +116,26 @@ public final class LocalFileChannel extends FileChannel {
         return total;
     }
 
+    @Override
     public long position() throws IOException {
         require(0);
         return file.has(FileCalls.APPEND) ? file.size() : file.seek(0, true);
     }
 
+    @Override
     public synchronized FileChannel position(long newPosition) throws IOException {
         require(0);
         file.seek(notNegative(newPosition, null), false);
         return this;
     }
 
+    @Override
     public long size() throws IOException {
         require(0);
         return file.size();
     }
 
+    @Override
     public synchronized FileChannel truncate(long size) throws IOException {
         notNegative(size, "size");
         require(FileCalls.WRITE);
@@ -136,6 +147,7 @@ public final class LocalFileChannel extends FileChannel {
         return this;
     }
 
+    @Override
     public void force(boolean metaData) throws IOException {
         require(0);
         file.sync();
@@ -146,6 +158,7 @@ public final class LocalFileChannel extends FileChannel {
         return ByteBuffer.allocate((int) Math.min(count, Streaming.bufferSize()));
     }
 
+    @Override
     public long transferTo(long position, long count, WritableByteChannel target)
             throws IOException {
         require(FileCalls.READ);
@@ -161,6 +174,7 @@ public final class LocalFileChannel extends FileChannel {
         return done;
     }
 
+    @Override
     public long transferFrom(ReadableByteChannel source, long position, long count)
             throws IOException {
         require(FileCalls.WRITE);
@@ -177,6 +191,7 @@ public final class LocalFileChannel extends FileChannel {
     }
 
     /** Copies the region into the heap, so a mapping cannot write through to the file. */
+    @Override
     public MappedByteBuffer map(MapMode mode, long position, long size) throws IOException {
         Objects.requireNonNull(mode, "Mode is null");
         notNegative(position, "position");
@@ -205,6 +220,7 @@ public final class LocalFileChannel extends FileChannel {
         return (MappedByteBuffer) (mode == MapMode.READ_ONLY ? copy.asReadOnlyBuffer() : copy);
     }
 
+    @Override
     public FileLock tryLock(long position, long size, boolean shared) throws IOException {
         require(shared ? FileCalls.READ : FileCalls.WRITE);
         hasLocked = true;
@@ -213,6 +229,7 @@ public final class LocalFileChannel extends FileChannel {
     }
 
     /** Asks again and again, since a wait inside the system could not be interrupted. */
+    @Override
     public FileLock lock(long position, long size, boolean shared) throws IOException {
         final long retryNanos = 10_000_000;
         FileLock lock;

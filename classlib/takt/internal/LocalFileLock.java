@@ -53,12 +53,14 @@ final class LocalFileLock extends FileLock {
         }
     }
 
+    @Override
     public boolean isValid() {
         synchronized (HELD) {
             return HELD.contains(this);
         }
     }
 
+    @Override
     public void release() throws IOException {
         if (!channel().isOpen()) {
             throw new ClosedChannelException();

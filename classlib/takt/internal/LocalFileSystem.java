@@ -15,30 +15,37 @@ public final class LocalFileSystem extends FileSystem {
 
     private LocalFileSystem() {}
 
+    @Override
     public void close() {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean isOpen() {
         return true;
     }
 
+    @Override
     public boolean isReadOnly() {
         return false;
     }
 
+    @Override
     public String getSeparator() {
         return "/";
     }
 
+    @Override
     public Iterable<Path> getRootDirectories() {
         return List.of(getPath("/"));
     }
 
+    @Override
     public Set<String> supportedFileAttributeViews() {
         return Set.of("basic");
     }
 
+    @Override
     public Path getPath(String first, String... more) {
         String text = Objects.requireNonNull(first);
         for (String part : more) {
@@ -50,6 +57,7 @@ public final class LocalFileSystem extends FileSystem {
         return new LocalPath(PathNames.tidy(text));
     }
 
+    @Override
     public PathMatcher getPathMatcher(String syntaxAndPattern) {
         int colon = syntaxAndPattern.indexOf(':');
         if (colon <= 0) {

@@ -38,35 +38,43 @@ final class LocalPath implements Path {
                 : Arrays.asList(text.substring(isAbsolute() ? 1 : 0).split("/"));
     }
 
+    @Override
     public FileSystem getFileSystem() {
         return LocalFileSystem.INSTANCE;
     }
 
+    @Override
     public boolean isAbsolute() {
         return text.startsWith("/");
     }
 
+    @Override
     public Path getRoot() {
         return isAbsolute() ? new LocalPath("/") : null;
     }
 
+    @Override
     public Path getFileName() {
         return text.equals("/") ? null : new LocalPath(text.substring(text.lastIndexOf('/') + 1));
     }
 
+    @Override
     public Path getParent() {
         String parent = PathNames.parent(text);
         return parent == null ? null : new LocalPath(parent);
     }
 
+    @Override
     public int getNameCount() {
         return parts().size();
     }
 
+    @Override
     public Path getName(int index) {
         return subpath(index, index + 1);
     }
 
+    @Override
     public Path subpath(int begin, int end) {
         List<String> parts = parts();
         if (begin < 0 || end <= begin || end > parts.size()) {
@@ -75,6 +83,7 @@ final class LocalPath implements Path {
         return new LocalPath(String.join("/", parts.subList(begin, end)));
     }
 
+    @Override
     public boolean startsWith(Path other) {
         if (!(Objects.requireNonNull(other) instanceof LocalPath start)) {
             return false;
@@ -83,6 +92,7 @@ final class LocalPath implements Path {
                 && text.startsWith(start.text.equals("/") ? "/" : start.text + "/");
     }
 
+    @Override
     public boolean endsWith(Path other) {
         if (!(Objects.requireNonNull(other) instanceof LocalPath end)) {
             return false;
@@ -90,15 +100,18 @@ final class LocalPath implements Path {
         return equals(end) || !end.text.isEmpty() && text.endsWith("/" + end.text);
     }
 
+    @Override
     public LocalPath normalize() {
         return new LocalPath(PathNames.withoutDots(text));
     }
 
+    @Override
     public Path resolve(Path other) {
         String name = textOf(other);
         return other.isAbsolute() ? other : new LocalPath(PathNames.join(text, name));
     }
 
+    @Override
     public Path relativize(Path other) {
         LocalPath target = new LocalPath(textOf(other));
         if (isAbsolute() != target.isAbsolute()) {
@@ -123,6 +136,7 @@ final class LocalPath implements Path {
         return new LocalPath(String.join("/", to));
     }
 
+    @Override
     public URI toUri() {
         String whole = PathNames.absolute(text);
         boolean addsSlash = !whole.endsWith("/") && new FileStatus(whole, true).isFolder();
@@ -130,10 +144,12 @@ final class LocalPath implements Path {
                 "file://" + Percent.escape(whole, Percent.PATH, false) + (addsSlash ? "/" : ""));
     }
 
+    @Override
     public Path toAbsolutePath() {
         return isAbsolute() ? this : new LocalPath(PathNames.absolute(text));
     }
 
+    @Override
     public Path toRealPath(LinkOption... options) throws IOException {
         if (!LocalFiles.follows(options)) {
             LocalFiles.status(this, false);
@@ -144,18 +160,22 @@ final class LocalPath implements Path {
         return new LocalPath(real[0]);
     }
 
+    @Override
     public int compareTo(Path other) {
         return text.compareTo(((LocalPath) other).text);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof LocalPath && text.equals(((LocalPath) other).text);
     }
 
+    @Override
     public int hashCode() {
         return text.hashCode();
     }
 
+    @Override
     public String toString() {
         return text;
     }

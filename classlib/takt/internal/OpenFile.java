@@ -16,6 +16,7 @@ public final class OpenFile {
     private String path;
 
     private static final class FileHandle extends Handle {
+        @Override
         int free(long resource) {
             return FileCalls.close(resource);
         }

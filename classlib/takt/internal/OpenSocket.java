@@ -39,10 +39,12 @@ public final class OpenSocket {
     private volatile InetSocketAddress peer;
 
     private static final class SocketHandle extends Handle {
+        @Override
         int free(long resource) {
             return SocketCalls.close(resource);
         }
 
+        @Override
         void wake(long resource) {
             SocketCalls.shut(resource, true, true);
         }

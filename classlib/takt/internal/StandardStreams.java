@@ -37,10 +37,12 @@ public final class StandardStreams {
             return FileCalls.print(stream, text, endLine) == 0;
         }
 
+        @Override
         public void write(int value) throws IOException {
             check(FileCalls.writeByte(stream, value));
         }
 
+        @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
             check(FileCalls.write(stream, bytes, offset, length, FileCalls.CURRENT));
         }
@@ -68,30 +70,37 @@ public final class StandardStreams {
             return buffered;
         }
 
+        @Override
         public int read() throws IOException {
             return source().read();
         }
 
+        @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
             return source().read(bytes, offset, length);
         }
 
+        @Override
         public int available() throws IOException {
             return source().available();
         }
 
+        @Override
         public boolean markSupported() {
             return true;
         }
 
+        @Override
         public void mark(int limit) {
             source().mark(limit);
         }
 
+        @Override
         public void reset() throws IOException {
             source().reset();
         }
 
+        @Override
         public void close() throws IOException {
             source().close();
         }

@@ -33,6 +33,7 @@ public final class Zlib {
     private int status;
 
     private static final class StreamHandle extends Handle {
+        @Override
         int free(long resource) {
             closeStream(resource);
             return 0;

@@ -58,11 +58,13 @@ public class Printing {
     private static void overriding() {
         StringBuilder calls = new StringBuilder();
         PrintStream stream = new PrintStream(OutputStream.nullOutputStream()) {
+            @Override
             public void print(String text) {
                 calls.append("[" + text + "]");
                 super.print(text);
             }
 
+            @Override
             public void write(byte[] bytes, int offset, int length) {
                 calls.append(length);
             }
@@ -70,10 +72,12 @@ public class Printing {
         stream.println("one");
         stream.println(List.of(2));
         PrintWriter writer = new PrintWriter(Writer.nullWriter()) {
+            @Override
             public void println() {
                 calls.append("<end>");
             }
 
+            @Override
             public void write(String text, int offset, int length) {
                 calls.append(text);
             }
@@ -84,10 +88,12 @@ public class Printing {
 
     private static void failures() {
         OutputStream broken = new OutputStream() {
+            @Override
             public void write(int value) throws IOException {
                 throw new IOException("write");
             }
 
+            @Override
             public void close() throws IOException {
                 throw new IOException("close");
             }

@@ -50,12 +50,15 @@ public class Connections {
     }
 
     private static final class Echo extends URLStreamHandler {
+        @Override
         protected URLConnection openConnection(URL location) {
             return new URLConnection(location) {
+                @Override
                 public void connect() {
                     connected = true;
                 }
 
+                @Override
                 public InputStream getInputStream() {
                     return new ByteArrayInputStream(url.getPath().getBytes());
                 }

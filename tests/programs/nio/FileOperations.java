@@ -116,17 +116,20 @@ public class FileOperations {
         Files.createSymbolicLink(Path.of("a/b/up"), Path.of(".."));
         Outcome.show("loop", () -> Files.walk(top, FileVisitOption.FOLLOW_LINKS).count());
         Files.walkFileTree(top, new SimpleFileVisitor<Path>() {
+            @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes found) {
                 return folder.endsWith("c") ? FileVisitResult.SKIP_SUBTREE
                         : FileVisitResult.CONTINUE;
             }
 
+            @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes found)
                     throws IOException {
                 Files.delete(file);
                 return FileVisitResult.CONTINUE;
             }
 
+            @Override
             public FileVisitResult postVisitDirectory(Path folder, IOException failure) {
                 System.out.println("left " + folder);
                 return FileVisitResult.CONTINUE;

@@ -7,5 +7,6 @@ import java.io.IOException;
 public interface Channel extends Closeable {
     boolean isOpen();
 
+    @Override
     void close() throws IOException;
 }

@@ -75,15 +75,18 @@ public final class Channels {
             this.channel = channel;
         }
 
+        @Override
         public synchronized int read() throws IOException {
             return read(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
         }
 
+        @Override
         public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
             ByteBuffer target = ByteBuffer.wrap(bytes, offset, length);
             return length == 0 ? 0 : channel.read(target);
         }
 
+        @Override
         public int available() throws IOException {
             if (channel instanceof SeekableByteChannel file) {
                 return (int) Math.min(Math.max(file.size() - file.position(), 0),
@@ -92,6 +95,7 @@ public final class Channels {
             return 0;
         }
 
+        @Override
         public synchronized long skip(long count) throws IOException {
             if (channel instanceof SeekableByteChannel file) {
                 long start = file.position();
@@ -103,6 +107,7 @@ public final class Channels {
             return super.skip(count);
         }
 
+        @Override
         public void close() throws IOException {
             channel.close();
         }
@@ -115,10 +120,12 @@ public final class Channels {
             this.channel = channel;
         }
 
+        @Override
         public void write(int value) throws IOException {
             write(new byte[] {(byte) value}, 0, 1);
         }
 
+        @Override
         public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
             ByteBuffer source = ByteBuffer.wrap(bytes, offset, length);
             while (source.hasRemaining()) {
@@ -128,6 +135,7 @@ public final class Channels {
             }
         }
 
+        @Override
         public void close() throws IOException {
             channel.close();
         }
@@ -142,6 +150,7 @@ public final class Channels {
             this.in = in;
         }
 
+        @Override
         public synchronized int read(ByteBuffer target) throws IOException {
             if (!isOpen()) {
                 throw new ClosedChannelException();
@@ -149,6 +158,7 @@ public final class Channels {
             return BufferTransfer.fill(target, in::read);
         }
 
+        @Override
         protected void implCloseChannel() throws IOException {
             in.close();
         }
@@ -163,6 +173,7 @@ public final class Channels {
             this.out = out;
         }
 
+        @Override
         public synchronized int write(ByteBuffer source) throws IOException {
             if (!isOpen()) {
                 throw new ClosedChannelException();
@@ -170,6 +181,7 @@ public final class Channels {
             return BufferTransfer.drain(source, out::write);
         }
 
+        @Override
         protected void implCloseChannel() throws IOException {
             out.close();
         }

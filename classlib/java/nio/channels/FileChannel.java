@@ -28,6 +28,7 @@ public abstract class FileChannel extends AbstractInterruptibleChannel
             this.name = name;
         }
 
+        @Override
         public String toString() {
             return name;
         }
@@ -44,32 +45,42 @@ public abstract class FileChannel extends AbstractInterruptibleChannel
         return open(path, new HashSet<>(Arrays.asList(options)));
     }
 
+    @Override
     public abstract int read(ByteBuffer target) throws IOException;
 
+    @Override
     public abstract long read(ByteBuffer[] targets, int offset, int length) throws IOException;
 
+    @Override
     public final long read(ByteBuffer[] targets) throws IOException {
         return read(targets, 0, targets.length);
     }
 
     public abstract int read(ByteBuffer target, long position) throws IOException;
 
+    @Override
     public abstract int write(ByteBuffer source) throws IOException;
 
+    @Override
     public abstract long write(ByteBuffer[] sources, int offset, int length) throws IOException;
 
+    @Override
     public final long write(ByteBuffer[] sources) throws IOException {
         return write(sources, 0, sources.length);
     }
 
     public abstract int write(ByteBuffer source, long position) throws IOException;
 
+    @Override
     public abstract long position() throws IOException;
 
+    @Override
     public abstract FileChannel position(long newPosition) throws IOException;
 
+    @Override
     public abstract long size() throws IOException;
 
+    @Override
     public abstract FileChannel truncate(long size) throws IOException;
 
     public abstract void force(boolean metaData) throws IOException;

@@ -49,10 +49,12 @@ public abstract class FileLock implements AutoCloseable {
 
     public abstract void release() throws IOException;
 
+    @Override
     public final void close() throws IOException {
         release();
     }
 
+    @Override
     public final String toString() {
         return getClass().getName() + "[" + position + ":" + size
                 + (shared ? " shared" : " exclusive") + (isValid() ? " valid]" : " invalid]");

@@ -5,8 +5,10 @@ import java.nio.ByteBuffer;
 
 /** A channel with a position and a size. */
 public interface SeekableByteChannel extends ByteChannel {
+    @Override
     int read(ByteBuffer target) throws IOException;
 
+    @Override
     int write(ByteBuffer source) throws IOException;
 
     long position() throws IOException;

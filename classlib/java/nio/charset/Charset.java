@@ -127,18 +127,22 @@ public abstract class Charset implements Comparable<Charset> {
         return encode(CharBuffer.wrap(text.toCharArray()));
     }
 
+    @Override
     public final int compareTo(Charset other) {
         return name.compareToIgnoreCase(other.name);
     }
 
+    @Override
     public final int hashCode() {
         return name.hashCode();
     }
 
+    @Override
     public final boolean equals(Object other) {
         return other instanceof Charset && name.equals(((Charset) other).name);
     }
 
+    @Override
     public final String toString() {
         return name;
     }

@@ -12,14 +12,17 @@ public abstract class CharsetDecoder {
     private String replacement = "\uFFFD";
 
     private final class Steps extends Coder<ByteBuffer, CharBuffer> {
+        @Override
         CoderResult convert(ByteBuffer in, CharBuffer out) {
             return decodeLoop(in, out);
         }
 
+        @Override
         CoderResult convertRest(CharBuffer out) {
             return implFlush(out);
         }
 
+        @Override
         boolean putReplacement(CharBuffer out) {
             if (out.remaining() < replacement.length()) {
                 return false;
@@ -28,6 +31,7 @@ public abstract class CharsetDecoder {
             return true;
         }
 
+        @Override
         CharBuffer enlarge(CharBuffer out, int capacity) {
             return CharBuffer.allocate(capacity).put(out.flip());
         }

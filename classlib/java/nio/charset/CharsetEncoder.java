@@ -12,14 +12,17 @@ public abstract class CharsetEncoder {
     private byte[] replacement;
 
     private final class Steps extends Coder<CharBuffer, ByteBuffer> {
+        @Override
         CoderResult convert(CharBuffer in, ByteBuffer out) {
             return encodeLoop(in, out);
         }
 
+        @Override
         CoderResult convertRest(ByteBuffer out) {
             return implFlush(out);
         }
 
+        @Override
         boolean putReplacement(ByteBuffer out) {
             if (out.remaining() < replacement.length) {
                 return false;
@@ -28,6 +31,7 @@ public abstract class CharsetEncoder {
             return true;
         }
 
+        @Override
         ByteBuffer enlarge(ByteBuffer out, int capacity) {
             return ByteBuffer.allocate(capacity).put(out.flip());
         }

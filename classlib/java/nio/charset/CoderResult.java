@@ -81,6 +81,7 @@ public class CoderResult {
         throw isUnderflow() ? new BufferUnderflowException() : new BufferOverflowException();
     }
 
+    @Override
     public String toString() {
         return isError() ? kind + "[" + length + "]" : kind;
     }

@@ -19,6 +19,7 @@ public class CodingErrorAction {
         return action;
     }
 
+    @Override
     public String toString() {
         return name;
     }

@@ -12,6 +12,7 @@ public class MalformedInputException extends CharacterCodingException {
         return inputLength;
     }
 
+    @Override
     public String getMessage() {
         return "Input length = " + inputLength;
     }

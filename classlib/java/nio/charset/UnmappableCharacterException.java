@@ -12,6 +12,7 @@ public class UnmappableCharacterException extends CharacterCodingException {
         return inputLength;
     }
 
+    @Override
     public String getMessage() {
         return "Input length = " + inputLength;
     }

@@ -10,6 +10,7 @@ public final class DirectoryIteratorException extends ConcurrentModificationExce
         super(Objects.requireNonNull(cause));
     }
 
+    @Override
     public IOException getCause() {
         return (IOException) super.getCause();
     }

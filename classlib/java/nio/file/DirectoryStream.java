@@ -12,5 +12,6 @@ public interface DirectoryStream<T> extends Closeable, Iterable<T> {
         boolean accept(T entry) throws IOException;
     }
 
+    @Override
     Iterator<T> iterator();
 }

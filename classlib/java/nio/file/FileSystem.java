@@ -8,6 +8,7 @@ import java.util.Set;
 public abstract class FileSystem implements Closeable {
     protected FileSystem() {}
 
+    @Override
     public abstract void close() throws IOException;
 
     public abstract boolean isOpen();

@@ -29,6 +29,7 @@ public class FileSystemException extends IOException {
         return super.getMessage();
     }
 
+    @Override
     public String getMessage() {
         String reason = getReason();
         if (file == null && other == null) {

@@ -32,6 +32,7 @@ public class InvalidPathException extends IllegalArgumentException {
         return index;
     }
 
+    @Override
     public String getMessage() {
         return getReason() + (index < 0 ? "" : " at index " + index) + ": " + input;
     }

@@ -19,6 +19,7 @@ final class Listing implements DirectoryStream<Path>, Iterator<Path> {
         entries = LocalFiles.list(directory).iterator();
     }
 
+    @Override
     public synchronized Iterator<Path> iterator() {
         if (closed || iterated) {
             throw new IllegalStateException(closed ? "Directory stream is closed"
@@ -28,6 +29,7 @@ final class Listing implements DirectoryStream<Path>, Iterator<Path> {
         return this;
     }
 
+    @Override
     public synchronized boolean hasNext() {
         while (accepted == null && !closed && entries.hasNext()) {
             Path entry = entries.next();
@@ -40,6 +42,7 @@ final class Listing implements DirectoryStream<Path>, Iterator<Path> {
         return accepted != null;
     }
 
+    @Override
     public synchronized Path next() {
         if (!hasNext()) {
             throw new NoSuchElementException();
@@ -49,6 +52,7 @@ final class Listing implements DirectoryStream<Path>, Iterator<Path> {
         return entry;
     }
 
+    @Override
     public synchronized void close() {
         closed = true;
     }

@@ -28,38 +28,47 @@ final class LocalAttributes implements BasicFileAttributes {
         return FileTime.from(Instant.ofEpochSecond(status.seconds(which), status.nanos(which)));
     }
 
+    @Override
     public FileTime lastModifiedTime() {
         return time(FileStatus.MODIFIED);
     }
 
+    @Override
     public FileTime lastAccessTime() {
         return time(FileStatus.ACCESSED);
     }
 
+    @Override
     public FileTime creationTime() {
         return lastModifiedTime();
     }
 
+    @Override
     public boolean isRegularFile() {
         return status.isFile();
     }
 
+    @Override
     public boolean isDirectory() {
         return status.isFolder();
     }
 
+    @Override
     public boolean isSymbolicLink() {
         return status.isLink();
     }
 
+    @Override
     public boolean isOther() {
         return !status.isFile() && !status.isFolder() && !status.isLink();
     }
 
+    @Override
     public long size() {
         return status.size();
     }
 
+    @Override
     public Object fileKey() {
         return status.key();
     }
@@ -101,14 +110,17 @@ final class LocalAttributes implements BasicFileAttributes {
             this.followLinks = followLinks;
         }
 
+        @Override
         public String name() {
             return "basic";
         }
 
+        @Override
         public BasicFileAttributes readAttributes() throws IOException {
             return new LocalAttributes(path, followLinks);
         }
 
+        @Override
         public void setTimes(FileTime modified, FileTime accessed, FileTime created)
                 throws IOException {
             FileStatus status = LocalFiles.status(path, followLinks);

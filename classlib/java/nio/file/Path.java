@@ -86,6 +86,7 @@ public interface Path extends Comparable<Path>, Iterable<Path> {
         return new File(toString());
     }
 
+    @Override
     default Iterator<Path> iterator() {
         Path[] names = new Path[getNameCount()];
         for (int i = 0; i < names.length; i++) {
@@ -94,11 +95,15 @@ public interface Path extends Comparable<Path>, Iterable<Path> {
         return Arrays.asList(names).iterator();
     }
 
+    @Override
     int compareTo(Path other);
 
+    @Override
     boolean equals(Object other);
 
+    @Override
     int hashCode();
 
+    @Override
     String toString();
 }

@@ -8,11 +8,13 @@ import java.util.Objects;
 public class SimpleFileVisitor<T> implements FileVisitor<T> {
     protected SimpleFileVisitor() {}
 
+    @Override
     public FileVisitResult preVisitDirectory(T directory, BasicFileAttributes attributes)
             throws IOException {
         return proceed(directory, attributes);
     }
 
+    @Override
     public FileVisitResult visitFile(T file, BasicFileAttributes attributes) throws IOException {
         return proceed(file, attributes);
     }
@@ -23,11 +25,13 @@ public class SimpleFileVisitor<T> implements FileVisitor<T> {
         return FileVisitResult.CONTINUE;
     }
 
+    @Override
     public FileVisitResult visitFileFailed(T file, IOException failure) throws IOException {
         Objects.requireNonNull(file);
         throw failure;
     }
 
+    @Override
     public FileVisitResult postVisitDirectory(T directory, IOException failure) throws IOException {
         Objects.requireNonNull(directory);
         if (failure != null) {

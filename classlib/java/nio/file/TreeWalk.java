@@ -122,6 +122,7 @@ final class TreeWalk {
                 new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.DISTINCT) {
             private boolean started;
 
+            @Override
             public boolean tryAdvance(Consumer<? super Path> action) {
                 Step step = started ? next() : first;
                 started = true;

@@ -54,14 +54,17 @@ public class Attributes implements Map<Object, Object>, Cloneable {
             hash = folded;
         }
 
+        @Override
         public boolean equals(Object other) {
             return other instanceof Name && text.equalsIgnoreCase(((Name) other).text);
         }
 
+        @Override
         public int hashCode() {
             return hash;
         }
 
+        @Override
         public String toString() {
             return text;
         }
@@ -81,6 +84,7 @@ public class Attributes implements Map<Object, Object>, Cloneable {
         map = new LinkedHashMap<>(other);
     }
 
+    @Override
     public Object get(Object name) {
         return map.get(name);
     }
@@ -93,6 +97,7 @@ public class Attributes implements Map<Object, Object>, Cloneable {
         return (String) get(name);
     }
 
+    @Override
     public Object put(Object name, Object value) {
         return map.put(Name.class.cast(name), String.class.cast(value));
     }
@@ -101,18 +106,22 @@ public class Attributes implements Map<Object, Object>, Cloneable {
         return (String) put(new Name(name), value);
     }
 
+    @Override
     public Object remove(Object name) {
         return map.remove(name);
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return map.containsValue(value);
     }
 
+    @Override
     public boolean containsKey(Object name) {
         return map.containsKey(name);
     }
 
+    @Override
     public void putAll(Map<?, ?> other) {
         if (!(other instanceof Attributes)) {
             throw new ClassCastException();
@@ -120,38 +129,47 @@ public class Attributes implements Map<Object, Object>, Cloneable {
         map.putAll(other);
     }
 
+    @Override
     public void clear() {
         map.clear();
     }
 
+    @Override
     public int size() {
         return map.size();
     }
 
+    @Override
     public boolean isEmpty() {
         return map.isEmpty();
     }
 
+    @Override
     public Set<Object> keySet() {
         return map.keySet();
     }
 
+    @Override
     public Collection<Object> values() {
         return map.values();
     }
 
+    @Override
     public Set<Map.Entry<Object, Object>> entrySet() {
         return map.entrySet();
     }
 
+    @Override
     public boolean equals(Object other) {
         return this == other || map.equals(other);
     }
 
+    @Override
     public int hashCode() {
         return map.hashCode();
     }
 
+    @Override
     public Object clone() {
         return new Attributes(this);
     }

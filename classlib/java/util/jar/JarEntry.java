@@ -31,6 +31,7 @@ public class JarEntry extends ZipEntry {
         return source == null ? null : source.getAttributes(getName());
     }
 
+    @Override
     public String getName() {
         return baseName != null ? baseName : super.getName();
     }

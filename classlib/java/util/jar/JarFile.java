@@ -94,6 +94,7 @@ public class JarFile extends ZipFile {
         return (JarEntry) getEntry(name);
     }
 
+    @Override
     public ZipEntry getEntry(String name) {
         boolean mayBeVersioned = !name.startsWith("META-INF/") && isVersioned();
         for (int each = release; mayBeVersioned && each > BASE_RELEASE; each--) {
@@ -108,19 +109,23 @@ public class JarFile extends ZipFile {
         return plain == null ? null : adopt(plain);
     }
 
+    @Override
     public Enumeration<JarEntry> entries() {
         Enumeration<? extends ZipEntry> plain = super.entries();
         return new Enumeration<>() {
+            @Override
             public boolean hasMoreElements() {
                 return plain.hasMoreElements();
             }
 
+            @Override
             public JarEntry nextElement() {
                 return adopt(plain.nextElement());
             }
         };
     }
 
+    @Override
     public Stream<JarEntry> stream() {
         return super.stream().map(this::adopt);
     }

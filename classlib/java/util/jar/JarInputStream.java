@@ -32,6 +32,7 @@ public class JarInputStream extends ZipInputStream {
         return manifest;
     }
 
+    @Override
     public ZipEntry getNextEntry() throws IOException {
         ZipEntry entry = first != null ? first : super.getNextEntry();
         first = null;
@@ -42,10 +43,12 @@ public class JarInputStream extends ZipInputStream {
         return (JarEntry) getNextEntry();
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         return first != null ? -1 : super.read(bytes, offset, length);
     }
 
+    @Override
     protected ZipEntry createZipEntry(String name) {
         JarEntry entry = new JarEntry(name);
         entry.manifest = manifest;

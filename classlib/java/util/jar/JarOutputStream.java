@@ -25,6 +25,7 @@ public class JarOutputStream extends ZipOutputStream {
         closeEntry();
     }
 
+    @Override
     public void putNextEntry(ZipEntry entry) throws IOException {
         byte[] extra = entry.getExtra() == null ? new byte[0] : entry.getExtra();
         if (!marked && (extra.length < JAR_MARK.length || extra[0] != JAR_MARK[0]

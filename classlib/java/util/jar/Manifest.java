@@ -132,15 +132,18 @@ public class Manifest implements Cloneable {
         return section;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof Manifest that && main.equals(that.getMainAttributes())
                 && entries.equals(that.getEntries());
     }
 
+    @Override
     public int hashCode() {
         return main.hashCode() + entries.hashCode();
     }
 
+    @Override
     public Object clone() {
         return new Manifest(this);
     }

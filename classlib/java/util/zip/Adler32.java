@@ -10,20 +10,24 @@ public class Adler32 implements Checksum {
 
     public Adler32() {}
 
+    @Override
     public void update(int value) {
         int low = ((sums & 0xFFFF) + (value & 0xFF)) % MODULUS;
         sums = ((sums >>> 16) + low) % MODULUS << 16 | low;
     }
 
+    @Override
     public void update(byte[] bytes, int offset, int length) {
         Zlib.checkRange(bytes, offset, length);
         sums = Zlib.adler32(sums, bytes, offset, length);
     }
 
+    @Override
     public void reset() {
         sums = 1;
     }
 
+    @Override
     public long getValue() {
         return sums & 0xFFFFFFFFL;
     }

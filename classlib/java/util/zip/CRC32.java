@@ -9,20 +9,24 @@ public class CRC32 implements Checksum {
 
     public CRC32() {}
 
+    @Override
     public void update(int value) {
         one[0] = (byte) value;
         sum = Zlib.crc32(sum, one, 0, 1);
     }
 
+    @Override
     public void update(byte[] bytes, int offset, int length) {
         Zlib.checkRange(bytes, offset, length);
         sum = Zlib.crc32(sum, bytes, offset, length);
     }
 
+    @Override
     public void reset() {
         sum = 0;
     }
 
+    @Override
     public long getValue() {
         return sum & 0xFFFFFFFFL;
     }

@@ -21,10 +21,12 @@ public final class CRC32C implements Checksum {
 
     public CRC32C() {}
 
+    @Override
     public void update(int value) {
         state = state >>> 8 ^ BYTE_REMAINDERS[(state ^ value) & 0xFF];
     }
 
+    @Override
     public void update(byte[] bytes, int offset, int length) {
         Zlib.checkRange(bytes, offset, length);
         int[] remainders = BYTE_REMAINDERS;
@@ -35,10 +37,12 @@ public final class CRC32C implements Checksum {
         state = crc;
     }
 
+    @Override
     public void reset() {
         state = -1;
     }
 
+    @Override
     public long getValue() {
         return ~state & 0xFFFFFFFFL;
     }

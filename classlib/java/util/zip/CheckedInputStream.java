@@ -14,6 +14,7 @@ public class CheckedInputStream extends FilterInputStream {
         this.checksum = checksum;
     }
 
+    @Override
     public int read() throws IOException {
         int value = in.read();
         if (value != -1) {
@@ -22,6 +23,7 @@ public class CheckedInputStream extends FilterInputStream {
         return value;
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = in.read(bytes, offset, length);
         if (count != -1) {
@@ -30,6 +32,7 @@ public class CheckedInputStream extends FilterInputStream {
         return count;
     }
 
+    @Override
     public long skip(long count) throws IOException {
         return Streaming.discard(this, count);
     }

@@ -13,11 +13,13 @@ public class CheckedOutputStream extends FilterOutputStream {
         this.checksum = checksum;
     }
 
+    @Override
     public void write(int value) throws IOException {
         out.write(value);
         checksum.update(value);
     }
 
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         out.write(bytes, offset, length);
         checksum.update(bytes, offset, length);

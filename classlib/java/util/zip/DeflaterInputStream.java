@@ -30,6 +30,7 @@ public class DeflaterInputStream extends FilterInputStream {
         buf = new byte[size];
     }
 
+    @Override
     public int available() throws IOException {
         if (in == null) {
             throw new IOException("Stream closed");
@@ -37,11 +38,13 @@ public class DeflaterInputStream extends FilterInputStream {
         return def.finished() ? 0 : 1;
     }
 
+    @Override
     public int read() throws IOException {
         byte[] one = new byte[1];
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         Streaming.checkRange(offset, length, bytes.length);
         int total = 0;
@@ -57,6 +60,7 @@ public class DeflaterInputStream extends FilterInputStream {
         return total == 0 && length > 0 ? -1 : total;
     }
 
+    @Override
     public long skip(long count) throws IOException {
         if (count < 0) {
             throw new IllegalArgumentException("negative skip length");
@@ -64,6 +68,7 @@ public class DeflaterInputStream extends FilterInputStream {
         return Streaming.discard(this, count);
     }
 
+    @Override
     public void close() throws IOException {
         InputStream source = in;
         in = null;
@@ -75,12 +80,15 @@ public class DeflaterInputStream extends FilterInputStream {
         }
     }
 
+    @Override
     public void mark(int limit) {}
 
+    @Override
     public boolean markSupported() {
         return false;
     }
 
+    @Override
     public void reset() throws IOException {
         throw new IOException("mark/reset not supported");
     }

@@ -84,11 +84,13 @@ public class DeflaterOutputStream extends FilterOutputStream {
         }
     }
 
+    @Override
     public void write(int value) throws IOException {
         one[0] = (byte) value;
         write(one, 0, 1);
     }
 
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         if (def.finished()) {
             throw new IOException("write beyond end of stream");
@@ -137,6 +139,7 @@ public class DeflaterOutputStream extends FilterOutputStream {
         passBacklog();
     }
 
+    @Override
     public void flush() throws IOException {
         int region = beginStep();
         try {
@@ -153,6 +156,7 @@ public class DeflaterOutputStream extends FilterOutputStream {
         out.flush();
     }
 
+    @Override
     public void close() throws IOException {
         if (closed) {
             return;

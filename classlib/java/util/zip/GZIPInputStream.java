@@ -87,6 +87,7 @@ public class GZIPInputStream extends InflaterInputStream {
         return true;
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         requireOpen();
         while (!eos) {
@@ -106,6 +107,7 @@ public class GZIPInputStream extends InflaterInputStream {
         return -1;
     }
 
+    @Override
     public int available() throws IOException {
         requireOpen();
         return eos ? 0 : 1;

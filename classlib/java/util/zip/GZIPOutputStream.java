@@ -28,11 +28,13 @@ public class GZIPOutputStream extends DeflaterOutputStream {
         this(out, false);
     }
 
+    @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
         super.write(bytes, offset, length);
         crc.update(bytes, offset, length);
     }
 
+    @Override
     void writeEnd() throws IOException {
         if (!def.finished()) {
             finishDeflating();

@@ -45,10 +45,12 @@ public class InflaterInputStream extends FilterInputStream {
         return new ZipException(Objects.toString(cause.getMessage(), "Invalid ZLIB data format"));
     }
 
+    @Override
     public int read() throws IOException {
         return read(one, 0, 1) == -1 ? -1 : one[0] & 0xFF;
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         requireOpen();
         Streaming.checkRange(offset, length, bytes.length);
@@ -79,11 +81,13 @@ public class InflaterInputStream extends FilterInputStream {
         inf.setInput(buf, 0, len);
     }
 
+    @Override
     public int available() throws IOException {
         requireOpen();
         return ended ? 0 : 1;
     }
 
+    @Override
     public long skip(long count) throws IOException {
         if (count < 0) {
             throw new IllegalArgumentException("negative skip length");
@@ -92,6 +96,7 @@ public class InflaterInputStream extends FilterInputStream {
         return Streaming.discard(this, count);
     }
 
+    @Override
     public void close() throws IOException {
         if (closed) {
             return;
@@ -103,12 +108,15 @@ public class InflaterInputStream extends FilterInputStream {
         in.close();
     }
 
+    @Override
     public boolean markSupported() {
         return false;
     }
 
+    @Override
     public void mark(int limit) {}
 
+    @Override
     public void reset() throws IOException {
         throw new IOException("mark/reset not supported");
     }

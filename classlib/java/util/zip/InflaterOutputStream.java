@@ -44,10 +44,12 @@ public class InflaterOutputStream extends FilterOutputStream {
         }
     }
 
+    @Override
     public void write(int value) throws IOException {
         write(new byte[] {(byte) value}, 0, 1);
     }
 
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         Streaming.checkRange(offset, length, bytes.length);
         inf.setInput(bytes, offset, length);
@@ -57,6 +59,7 @@ public class InflaterOutputStream extends FilterOutputStream {
         }
     }
 
+    @Override
     public void flush() throws IOException {
         drain();
         out.flush();
@@ -69,6 +72,7 @@ public class InflaterOutputStream extends FilterOutputStream {
         }
     }
 
+    @Override
     public void close() throws IOException {
         if (closed) {
             return;

@@ -167,14 +167,17 @@ public class ZipEntry implements Cloneable {
         return name.endsWith("/");
     }
 
+    @Override
     public String toString() {
         return getName();
     }
 
+    @Override
     public int hashCode() {
         return name.hashCode();
     }
 
+    @Override
     public Object clone() {
         try {
             ZipEntry copy = (ZipEntry) super.clone();

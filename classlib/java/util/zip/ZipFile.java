@@ -36,11 +36,13 @@ public class ZipFile implements Closeable {
             left = length;
         }
 
+        @Override
         public int read() throws IOException {
             byte[] one = new byte[1];
             return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
+        @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
             Streaming.checkRange(offset, length, bytes.length);
             if (!file.isOpen()) {
@@ -55,6 +57,7 @@ public class ZipFile implements Closeable {
             return count;
         }
 
+        @Override
         public long skip(long count) {
             long skipped = Math.max(0, Math.min(count, left));
             position += skipped;
@@ -62,10 +65,12 @@ public class ZipFile implements Closeable {
             return skipped;
         }
 
+        @Override
         public int available() {
             return (int) Math.max(0, Math.min(left, Integer.MAX_VALUE));
         }
 
+        @Override
         public void close() {
             left = 0;
         }
@@ -81,16 +86,19 @@ public class ZipFile implements Closeable {
             left = entry.size;
         }
 
+        @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
             int count = super.read(bytes, offset, length);
             left -= Math.max(count, 0);
             return count;
         }
 
+        @Override
         public int available() {
             return (int) Math.max(0, Math.min(left, Integer.MAX_VALUE));
         }
 
+        @Override
         public void close() throws IOException {
             left = 0;
             super.close();
@@ -193,10 +201,12 @@ public class ZipFile implements Closeable {
         return new Enumeration<ZipEntry>() {
             private int next;
 
+            @Override
             public boolean hasMoreElements() {
                 return next < count;
             }
 
+            @Override
             public ZipEntry nextElement() {
                 if (next == count) {
                     throw new NoSuchElementException();
@@ -212,6 +222,7 @@ public class ZipFile implements Closeable {
         return IntStream.range(0, size()).mapToObj(this::entry);
     }
 
+    @Override
     public void close() throws IOException {
         file.close();
     }

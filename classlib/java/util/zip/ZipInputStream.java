@@ -95,11 +95,13 @@ public class ZipInputStream extends InflaterInputStream {
         Streaming.discard(this, entry == null ? 0 : Long.MAX_VALUE);
     }
 
+    @Override
     public int available() throws IOException {
         requireOpen();
         return entryEnded ? 0 : 1;
     }
 
+    @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         requireOpen();
         Streaming.checkRange(offset, length, bytes.length);

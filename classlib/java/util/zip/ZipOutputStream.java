@@ -102,6 +102,7 @@ public class ZipOutputStream extends DeflaterOutputStream {
         }
     }
 
+    @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
         requireOpen();
         Streaming.checkRange(offset, length, bytes.length);
@@ -159,6 +160,7 @@ public class ZipOutputStream extends DeflaterOutputStream {
         current = null;
     }
 
+    @Override
     void writeEnd() throws IOException {
         closeEntry();
         if (finished) {

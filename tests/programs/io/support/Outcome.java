@@ -118,10 +118,12 @@ final class Outcome {
     /** Gives at most {@code step} bytes a read, and never says that more are available. */
     static InputStream trickle(byte[] bytes, int step) {
         return new FilterInputStream(new ByteArrayInputStream(bytes)) {
+            @Override
             public int read(byte[] target, int offset, int length) throws IOException {
                 return in.read(target, offset, Math.min(length, step));
             }
 
+            @Override
             public int available() {
                 return 0;
             }

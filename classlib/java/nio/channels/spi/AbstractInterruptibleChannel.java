@@ -14,6 +14,7 @@ public abstract class AbstractInterruptibleChannel implements Channel, Interrupt
 
     protected AbstractInterruptibleChannel() {}
 
+    @Override
     public final void close() throws IOException {
         synchronized (closeLock) {
             if (!closed) {
@@ -25,6 +26,7 @@ public abstract class AbstractInterruptibleChannel implements Channel, Interrupt
 
     protected abstract void implCloseChannel() throws IOException;
 
+    @Override
     public final boolean isOpen() {
         return !closed;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 
 /** Reads and sets the attributes that every file has. */
 public interface BasicFileAttributeView extends FileAttributeView {
+    @Override
     String name();
 
     BasicFileAttributes readAttributes() throws IOException;

@@ -59,19 +59,23 @@ public final class FileTime implements Comparable<FileTime> {
                 : Instant.ofEpochSecond(seconds, nanos);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof FileTime && compareTo((FileTime) other) == 0;
     }
 
+    @Override
     public int hashCode() {
         return toInstant().hashCode();
     }
 
+    @Override
     public int compareTo(FileTime other) {
         return seconds != other.seconds ? Long.compare(seconds, other.seconds)
                 : Integer.compare(nanos, other.nanos);
     }
 
+    @Override
     public String toString() {
         String text = toInstant().toString();
         int end = text.length() - 1;

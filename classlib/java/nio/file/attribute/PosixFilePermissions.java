@@ -30,10 +30,12 @@ public final class PosixFilePermissions {
             Set<PosixFilePermission> permissions) {
         Set<PosixFilePermission> copy = Set.copyOf(permissions);
         return new FileAttribute<>() {
+            @Override
             public String name() {
                 return "posix:permissions";
             }
 
+            @Override
             public Set<PosixFilePermission> value() {
                 return copy;
             }

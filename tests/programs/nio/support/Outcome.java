@@ -1,0 +1,1 @@
+../../io/support/Outcome.java
