@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.Objects;
 import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
 
 /** One zlib stream and its pending input: the engine of both Deflater and Inflater. */
 public final class Zlib {
@@ -128,9 +129,31 @@ public final class Zlib {
     public synchronized int run(byte[] out, int offset, int length, int flush)
             throws DataFormatException {
         checkRange(out, offset, length);
-        if (inputBuffer != null) {
-            viewInputBuffer();
+        if (inputBuffer == null) {
+            return runOnArray(out, offset, length, flush);
         }
+        // A buffer may hide its array, so it is copied, one piece at a time.
+        byte[] piece = new byte[Math.min(inputBuffer.remaining(), Streaming.bufferSize())];
+        int produced = 0;
+        do {
+            int start = inputBuffer.position();
+            input = piece;
+            inputAt = 0;
+            inputEnd = Math.min(piece.length, inputBuffer.remaining());
+            inputBuffer.get(start, piece, 0, inputEnd);
+            boolean last = inputEnd == inputBuffer.remaining();
+            try {
+                produced += runOnArray(out, offset + produced, length - produced,
+                        last ? flush : Deflater.NO_FLUSH);
+            } finally {
+                inputBuffer.position(start + inputAt);
+            }
+        } while (status == 0 && produced < length && inputAt > 0 && inputBuffer.hasRemaining());
+        return produced;
+    }
+
+    private int runOnArray(byte[] out, int offset, int length, int flush)
+            throws DataFormatException {
         long stream = enter();
         try {
             progress[FLUSH] = flush;
@@ -139,9 +162,6 @@ public final class Zlib {
             inputAt += progress[CONSUMED];
             totalIn += progress[CONSUMED];
             totalOut += progress[PRODUCED];
-            if (inputBuffer != null) {
-                inputBuffer.position(inputBuffer.position() + progress[CONSUMED]);
-            }
             if (result < 0) {
                 throw new DataFormatException(lastMessage(stream));
             }
@@ -150,19 +170,6 @@ public final class Zlib {
         } finally {
             handle.leave();
         }
-    }
-
-    private void viewInputBuffer() {
-        int length = inputBuffer.remaining();
-        if (inputBuffer.hasArray()) {
-            input = inputBuffer.array();
-            inputAt = inputBuffer.arrayOffset() + inputBuffer.position();
-        } else {
-            input = new byte[length];
-            inputAt = 0;
-            inputBuffer.get(inputBuffer.position(), input);
-        }
-        inputEnd = inputAt + length;
     }
 
     public int run(ByteBuffer out, int flush) throws DataFormatException {
