@@ -5,6 +5,10 @@ C_FILES := $(call sources_under,vm gc tools tests $(wildcard samples),*.[ch])
 C_HEADERS := $(filter %.h,$(C_FILES))
 C_STAMPS := $(patsubst %,$(LINT)/%.ok,$(filter %.c,$(C_FILES)))
 
+# The analyser's own budget for each function is several times this, and takes too long.
+TIDY_FLAGS := $(filter -std% -D% -I%,$(TAKT_CFLAGS)) -fno-caret-diagnostics \
+              -Xclang -analyzer-config -Xclang max-nodes=30000
+
 # Outside classlib/, the Java files under one of these folders are compiled together.
 JAVA_FILES := $(call sources_under,tools tests $(wildcard samples),*.java)
 JAVA_FOLDERS := $(foreach folder,$(filter-out tests/programs,$(wildcard tools/* samples/* tests/* \
@@ -32,7 +36,7 @@ $(C_STAMPS): $(LINT)/%.ok: % $(C_HEADERS) .clang-tidy
 	$(call say,LINT,$<)
 	mkdir -p $(@D)
 	$(CC) $(TAKT_CFLAGS) -g0 -Werror -S $< -o /dev/null
-	clang-tidy --quiet $< -- $(filter -std% -D% -I%,$(TAKT_CFLAGS)) -fno-caret-diagnostics
+	clang-tidy --quiet $< -- $(TIDY_FLAGS)
 	touch $@
 
 lint-java: $(LINT)/classlib.javac $(JAVA_STAMPS)
