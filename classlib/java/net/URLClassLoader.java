@@ -164,8 +164,9 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
         Package known;
         synchronized (path) {
             known = getDefinedPackage(name);
-            if (known == null && manifest != null) {
-                known = definePackage(name, manifest, source.location());
+            if (known == null) {
+                known = definePackage(
+                        name, manifest != null ? manifest : new Manifest(), source.location());
             }
         }
         if (known != null && known.isSealed() && !known.isSealed(source.location())) {

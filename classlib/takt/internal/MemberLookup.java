@@ -168,6 +168,11 @@ public final class MemberLookup {
                     }
                 }
             }
+            // What a class declares hides whatever it would inherit with other results.
+            if (best != null && best.getDeclaringClass() == owner
+                    && (owner == type || !owner.isInterface())) {
+                break;
+            }
         }
         if (best == null) {
             throw missing(type, name, parameters);

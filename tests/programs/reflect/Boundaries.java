@@ -58,6 +58,7 @@ public class Boundaries {
     static void absentTypesAreLazy() throws Exception {
         expect(2, () -> MentionsAbsent.class.getDeclaredMethods().length);
         expect(2, () -> MentionsAbsent.class.getMethod("overloaded", int.class).invoke(null, 0));
+        expect(1, MentionsAbsent.class.getDeclaredMethods()[0]::getParameterCount);
         String missing = "NoClassDefFoundError from ClassNotFoundException";
         expect(missing, MentionsAbsent.class.getField("date")::getType);
         expect(missing, () -> java.lang.invoke.MethodHandles.lookup());

@@ -147,7 +147,7 @@ public class Resources {
         sound.reload();
         Report.line(first == sound.iterator().next(), Report.outcome(stale::hasNext));
         list(services("faulty", "no.Such\noutside.Plugin$Broken\noutside.Plugin$Demanding\n"
-                + "java.lang.String\noutside.Plugin", "\ntwo words", "9lives", "outside/Plugin"));
+                + "outside.Guarded\noutside.Plugin", "\ntwo words", "9lives", "outside/Plugin"));
         Report.line(ServiceLoader.load(Cloneable.class).findFirst());
     }
 

@@ -75,10 +75,16 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     }
 
     public int getParameterCount() {
-        if (types == null && Classes.memberDescriptor(owner, place).startsWith("()")) {
-            return 0;
+        if (types != null) {
+            return types.length - 1;
         }
-        return types().length - 1;
+        String descriptor = Classes.memberDescriptor(owner, place);
+        int count = 0;
+        for (int i = 1; descriptor.charAt(i) != ')'; i++) {
+            count += descriptor.charAt(i) == '[' ? 0 : 1;
+            i = descriptor.charAt(i) == 'L' ? descriptor.indexOf(';', i) : i;
+        }
+        return count;
     }
 
     public Class<?>[] getParameterTypes() {
