@@ -99,8 +99,10 @@ void dispatch_add(struct thread *thread)
     if (!dispatcher->active)
         return;
     int64_t now = begin_change(dispatcher, NULL);
-    thread->task.next = dispatcher->tasks;
-    dispatcher->tasks = thread;
+    struct thread **link = &dispatcher->tasks;
+    while (*link) /* At the end, so that equals which wake together run oldest first. */
+        link = &(*link)->task.next;
+    *link = thread;
     policy_make_ready(dispatcher, &thread->task, now);
     end_change(dispatcher, NULL, now);
 }
@@ -172,7 +174,7 @@ void dispatch_checkpoint(struct thread *thread, bool yielding)
     }
     int64_t now = begin_change(dispatcher, thread);
     if (yielding)
-        thread->task.turn = ++dispatcher->turns;
+        policy_send_back(dispatcher, &thread->task);
     end_change(dispatcher, thread, now);
 }
 
@@ -252,6 +254,6 @@ void dispatch_set_server(struct thread *thread, struct server *server)
 {
     struct dispatcher *dispatcher = &thread->vm->dispatcher;
     int64_t now = begin_change(dispatcher, NULL);
-    thread->task.server = server;
+    policy_set_server(dispatcher, &thread->task, server, now);
     end_change(dispatcher, NULL, now);
 }

@@ -42,19 +42,38 @@ static void replenish(struct server *server, int64_t from)
     server->deadline = from + server->period;
 }
 
+/* An idle server may not spend what it has left at more than its bandwidth. */
+static void bring_work(const struct dispatcher *dispatcher, struct server *server, int64_t now)
+{
+    if (!server)
+        return;
+    EACH_TASK (other, dispatcher)
+        if (other->task.server == server && wants_processor(&other->task))
+            return;
+    if ((double)server->remaining * (double)server->period >=
+        (double)(server->deadline - now) * (double)server->budget)
+        replenish(server, now);
+}
+
+void policy_set_server(struct dispatcher *dispatcher, struct task *task, struct server *server,
+                       int64_t now)
+{
+    if (wants_processor(task))
+        bring_work(dispatcher, server, now);
+    task->server = server;
+}
+
+void policy_send_back(struct dispatcher *dispatcher, struct task *task)
+{
+    task->turn = ++dispatcher->turns;
+    task->slice_left = TIME_SLICE;
+}
+
 void policy_make_ready(struct dispatcher *dispatcher, struct task *task, int64_t now)
 {
-    struct server *server = task->server;
-    bool server_busy = false;
-    EACH_TASK (other, dispatcher)
-        server_busy |= server && other->task.server == server && wants_processor(&other->task);
-    /* An idle server may not spend what it has left at more than its bandwidth. */
-    if (server && !server_busy &&
-        (double)server->remaining * (double)server->period >=
-            (double)(server->deadline - now) * (double)server->budget)
-        replenish(server, now);
+    bring_work(dispatcher, task->server, now);
     task->state = TASK_READY;
-    task->turn = ++dispatcher->turns;
+    policy_send_back(dispatcher, task);
     dispatcher->ready_count++;
 }
 
@@ -70,6 +89,23 @@ void policy_withdraw(struct thread *thread, enum task_state state, int64_t now)
     task->state = state;
 }
 
+/* Slices that end together keep their order, or some tasks would get more turns than others. */
+static void end_slices(struct dispatcher *dispatcher)
+{
+    for (;;) {
+        struct task *first = NULL;
+        EACH_TASK (thread, dispatcher) {
+            struct task *task = &thread->task;
+            if (task->state == TASK_RUNNING && task->slice_left <= 0 &&
+                (!first || task->turn < first->turn))
+                first = task;
+        }
+        if (!first)
+            return;
+        policy_send_back(dispatcher, first);
+    }
+}
+
 void policy_advance(struct dispatcher *dispatcher, int64_t now)
 {
     int64_t elapsed = now - dispatcher->accounted_until;
@@ -81,11 +117,9 @@ void policy_advance(struct dispatcher *dispatcher, int64_t now)
         task->cpu_time += elapsed;
         if (task->server)
             task->server->remaining -= elapsed;
-        if (now >= task->slice_end) {
-            task->turn = ++dispatcher->turns;
-            task->slice_end = now + TIME_SLICE;
-        }
+        task->slice_left -= elapsed;
     }
+    end_slices(dispatcher);
     for (struct server *server = dispatcher->servers; server; server = server->next)
         if (server->remaining <= 0 && now >= server->deadline)
             replenish(server, now - server->deadline < server->period ? server->deadline : now);
@@ -141,7 +175,6 @@ void policy_assign(struct dispatcher *dispatcher, struct thread *self, int64_t n
         dispatcher->running_count++;
         task->state = TASK_RUNNING;
         task->running_since = now;
-        task->slice_end = now + TIME_SLICE;
         if (thread != self && !dispatcher->is_virtual)
             port_event_signal(&task->event);
     }
@@ -155,7 +188,7 @@ int64_t policy_next_event(const struct dispatcher *dispatcher, int64_t now)
         if (task->state == TASK_WAITING)
             next = earlier(next, task->wake_at);
         if (task->state == TASK_RUNNING && dispatcher->ready_count > 0)
-            next = earlier(next, task->slice_end);
+            next = earlier(next, now + task->slice_left);
         if (task->server && task->server->remaining <= 0 && wants_processor(task))
             next = earlier(next, task->server->deadline);
         else if (task->server && task->state == TASK_RUNNING)

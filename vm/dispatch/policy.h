@@ -8,6 +8,10 @@ struct urgency policy_urgency(const struct dispatcher *dispatcher, const struct 
 
 /* Moves a task that wanted no processor to the back of the ready ones. */
 void policy_make_ready(struct dispatcher *dispatcher, struct task *task, int64_t now);
+/* Puts a task behind its equals, with a new time slice. */
+void policy_send_back(struct dispatcher *dispatcher, struct task *task);
+void policy_set_server(struct dispatcher *dispatcher, struct task *task, struct server *server,
+                       int64_t now);
 /* Takes a running or ready task out of the competition. */
 void policy_withdraw(struct thread *thread, enum task_state state, int64_t now);
 

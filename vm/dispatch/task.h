@@ -44,8 +44,9 @@ struct task {
     bool signalled, chosen;
     struct urgency own, inherited;
     struct server *server;
-    uint64_t turn; /* Orders tasks that are equally urgent. */
-    int64_t wake_at, running_since, slice_end, cpu_time;
+    uint64_t turn;      /* Orders tasks that are equally urgent. */
+    int64_t slice_left; /* Kept through preemption, which could otherwise prolong it for ever. */
+    int64_t wake_at, running_since, cpu_time;
 };
 
 struct dispatcher {
