@@ -2,9 +2,6 @@
 final class Controller extends PeriodicThread {
     private static final int PERIOD_MILLIS = 5;
 
-    /** The closed loop has three poles at minus this many radians a second. */
-    private static final double POLE = 3;
-
     private final Beam beam;
     private final ReferenceGenerator generator;
     private final Logger logger;
@@ -27,8 +24,7 @@ final class Controller extends PeriodicThread {
         Beam.Reading reading = beam.read(); // This allocation must never fail.
         double reference = generator.reference();
         lastError = reading.position() - reference;
-        double feedback = POLE * POLE * (POLE * lastError + 3 * reading.velocity());
-        beam.drive(feedback / Beam.ROLLING - 3 * POLE * reading.angle());
+        beam.drive(ControlLaw.motorSpeed(reading, reference));
         steps++;
 
         if (criticalLogging) {
