@@ -16,6 +16,9 @@ struct request {
 static bool buffer_has_room(const struct request *request)
 {
     const struct gc_mutator *mutator = request->mutator;
+    const struct gc_collector *collector = mutator->heap->config.collector;
+    if (collector->holds_cell)
+        return collector->holds_cell(mutator, request->bytes);
     return mutator->free_handles && mutator->cursor - mutator->floor >= request->bytes;
 }
 
@@ -76,7 +79,7 @@ static gc_ref panic(const struct request *request)
 {
     struct gc_mutator *mutator = request->mutator;
     struct gc_heap *heap = mutator->heap;
-    int64_t start = heap_now(heap);
+    pause_begin(mutator);
     heap->cycle.panics++;
     heap->cycle.panicking++;
     gc_block(mutator);
@@ -86,7 +89,7 @@ static gc_ref panic(const struct request *request)
     if (!ref)
         ref = retry_compacted(request, GC_SQUEEZE | GC_CLEAR_SOFT);
     heap->cycle.panicking--;
-    heap_record_pause(mutator, "panic", start);
+    pause_end(mutator, "panic");
     /* A new object is in no root yet, so success must not be followed by a safepoint. */
     if (!ref) {
         heap->exhausted = true;
@@ -99,19 +102,19 @@ static gc_ref panic(const struct request *request)
 static void help_panic(struct gc_mutator *mutator)
 {
     struct gc_heap *heap = mutator->heap;
-    int64_t start = heap_now(heap);
+    pause_begin(mutator);
     gc_block(mutator);
     while (heap->cycle.panicking > 0 && !mutator->urgent && !heap->shut_down)
         cycle_work(mutator, NULL);
-    heap_record_pause(mutator, "payment", start);
     gc_resume(mutator);
+    pause_end(mutator, "payment");
 }
 
 /* Ties collection to the program's own progress, whatever the operating system schedules. */
 static void work_under_stress(struct gc_mutator *mutator)
 {
     struct gc_heap *heap = mutator->heap;
-    int64_t start = heap_now(heap);
+    pause_begin(mutator);
     uint64_t finished = heap->cycle.finished_count;
     uint64_t enough = heap->cycle.total_work + STRESS_UNITS_PER_REFILL;
     gc_block(mutator);
@@ -119,8 +122,8 @@ static void work_under_stress(struct gc_mutator *mutator)
     while (heap->cycle.finished_count == finished && heap->cycle.total_work < enough &&
            mutator->waits < STRESS_PATIENCE)
         cycle_work(mutator, "stress");
-    heap_record_pause(mutator, "payment", start);
     gc_resume(mutator);
+    pause_end(mutator, "payment");
 }
 
 static gc_ref allocate_critical(const struct request *request)
@@ -156,7 +159,10 @@ gc_ref gc_allocate(struct gc_mutator *mutator, uint32_t type, uint64_t bytes, ui
         return possible ? allocate_critical(&request) : 0;
     }
     *failure = GC_DENIED;
-    uint64_t cost = bytes + sizeof(struct gc_handle);
+    const struct gc_collector *collector = mutator->heap->config.collector;
+    uint64_t cost = collector->cell_bytes && possible
+                        ? collector->cell_bytes(mutator->heap, request.bytes)
+                        : bytes + sizeof(struct gc_handle);
     enum gc_verdict verdict = admission_judge(mutator, cost);
     gc_ref ref = verdict == GC_GRANT && possible ? allocate_noncritical(&request) : 0;
     admission_record(mutator, cost, verdict == GC_GRANT && !ref ? GC_DENY_FOR_MEMORY : verdict);

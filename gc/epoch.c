@@ -1,10 +1,13 @@
 #include "gc/heap.h"
+#include "gc/schedule.h"
 
 enum mutator_state {
     MUTATOR_BLOCKED,
     MUTATOR_RUNNING,
     MUTATOR_BORROWED, /* Blocked, and the collector is catching up on its behalf. */
 };
+
+enum { SCAN_UNITS = 64 };
 
 static void lock_list(struct gc_heap *heap)
 {
@@ -28,6 +31,9 @@ static void drop_handles(struct gc_mutator *mutator)
 
 static void drop_buffer(struct gc_mutator *mutator)
 {
+    const struct gc_collector *collector = mutator->heap->config.collector;
+    if (collector->drop_cells)
+        collector->drop_cells(mutator);
     drop_handles(mutator);
     heap_count_allocation(mutator, -(int64_t)(mutator->cursor - mutator->floor));
     mutator->cursor = mutator->floor = 0;
@@ -49,13 +55,16 @@ static void catch_up(struct gc_mutator *mutator)
         mutator->buffer_cycle = cycle;
     }
     if (stage == GC_STAGE_TRACING && mutator->scanned_cycle != cycle) {
-        heap->config.host->scan_mutator(heap->config.host_context, mutator);
+        if (!heap->config.cached_roots)
+            heap->config.host->scan_mutator(heap->config.host_context, mutator);
         drop_handles(mutator); /* They are white. */
         mutator->scanned_cycle = cycle;
     }
     mutator->allocates_black = stage >= GC_STAGE_TRACING;
+    /* Cached roots are read later, while the mutator runs, so it never counts as scanned. */
+    enum gc_barrier tracing = heap->config.cached_roots ? GC_BARRIER_OLD_AND_NEW : GC_BARRIER_OLD;
     mutator->barrier = stage == GC_STAGE_STARTING  ? GC_BARRIER_OLD_AND_NEW
-                       : stage == GC_STAGE_TRACING ? GC_BARRIER_OLD
+                       : stage == GC_STAGE_TRACING ? tracing
                                                    : GC_BARRIER_OFF;
     mutator->epoch = epoch;
 }
@@ -86,13 +95,13 @@ void gc_resume(struct gc_mutator *mutator)
     bool running = try_to_run(mutator);
     if (running && mutator->epoch == heap->epochs.current)
         return;
-    int64_t start = heap_now(heap);
+    pause_begin(mutator);
     for (uint32_t attempt = 0; !running; attempt++) {
         heap_pause(mutator, attempt);
         running = try_to_run(mutator);
     }
     catch_up(mutator);
-    heap_record_pause(mutator, "handshake", start);
+    pause_end(mutator, "handshake");
 }
 
 void gc_safepoint(struct gc_mutator *mutator)
@@ -102,9 +111,13 @@ void gc_safepoint(struct gc_mutator *mutator)
         gc_block(mutator);
         gc_resume(mutator);
     } else if (mutator->epoch != heap->epochs.current) {
-        int64_t start = heap_now(heap);
+        pause_begin(mutator);
         catch_up(mutator);
-        heap_record_pause(mutator, "handshake", start);
+        pause_end(mutator, "handshake");
+    }
+    if (mutator->tax.reminded) {
+        mutator->tax.reminded = false;
+        heap->config.schedule->at_safepoint(mutator);
     }
 }
 
@@ -112,6 +125,8 @@ void gc_attach(struct gc_heap *heap, struct gc_mutator *mutator)
 {
     mutator->heap = heap;
     mutator->state = MUTATOR_BLOCKED;
+    mutator->tax.utilisation = heap->config.utilisation;
+    pauses_create(&mutator->pauses, heap->config.window ? heap->config.window : GC_USUAL_WINDOW);
     lock_list(heap);
     mutator->epoch = heap->epochs.current - 1;
     mutator->previous = NULL;
@@ -150,10 +165,11 @@ void epoch_open(struct gc_heap *heap, enum gc_stage stage)
     uint32_t cycle = epoch_cycle(&heap->epochs) + (stage == GC_STAGE_STARTING);
     heap->epochs.stage = cycle << 2 | stage;
     heap->epochs.current++;
+    heap->epochs.awaited = true;
     request_safepoints(heap);
 }
 
-bool epoch_passed(struct gc_heap *heap, bool *scanned)
+static bool epoch_passed(struct gc_heap *heap, bool *scanned)
 {
     uint32_t epoch = heap->epochs.current;
     uint32_t cycle = epoch_cycle(&heap->epochs);
@@ -178,6 +194,41 @@ bool epoch_passed(struct gc_heap *heap, bool *scanned)
     }
     unlock_list(heap);
     return passed;
+}
+
+enum gc_progress epoch_await(struct gc_heap *heap, uint64_t *units)
+{
+    bool scanned;
+    heap->epochs.awaited = !epoch_passed(heap, &scanned);
+    *units += scanned ? SCAN_UNITS : 1;
+    return heap->epochs.awaited && !scanned ? GC_WAITING : GC_WORKING;
+}
+
+bool epoch_remind(struct gc_heap *heap)
+{
+    const struct gc_config *config = &heap->config;
+    bool any = false;
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
+        if (gc_is_taxed(each) && config->host->wants_to_run(config->host_context, each)) {
+            each->tax.reminded = any = true;
+            config->host->request_safepoint(config->host_context, each);
+        }
+    }
+    unlock_list(heap);
+    return any;
+}
+
+void epoch_boost_laggards(struct gc_heap *heap)
+{
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
+        if (each->working || (each->state == MUTATOR_RUNNING && each->epoch != heap->epochs.current)) {
+            heap->config.host->boost(heap->config.host_context, each);
+            heap->epochs.boosts++;
+        }
+    }
+    unlock_list(heap);
 }
 
 static bool all_blocked_take_buffers(struct gc_heap *heap)

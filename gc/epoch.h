@@ -7,7 +7,7 @@
 #ifndef GC_EPOCH_H
 #define GC_EPOCH_H
 
-#include "gc/gc.h"
+#include "gc/collector.h"
 
 /* What mutators do differently during a cycle. */
 enum gc_stage {
@@ -20,21 +20,28 @@ enum gc_stage {
 struct gc_epochs {
     _Atomic uint32_t current;
     _Atomic uint32_t stage; /* The cycle's number times four, plus its gc_stage. */
+    bool awaited; /* The last epoch is not yet known to have passed. Under the work lock. */
     atomic_bool holding;
     atomic_bool list_locked;
     struct gc_mutator *mutators;
+    _Atomic uint64_t boosts;
 };
 
 /* GC_STAGE_STARTING begins the next cycle. */
 void epoch_open(struct gc_heap *heap, enum gc_stage stage);
-/* While tracing, each call also scans the roots of at most one blocked mutator, and sets *scanned.
- */
-bool epoch_passed(struct gc_heap *heap, bool *scanned);
+/* A collector's step while an epoch is awaited. While tracing, it also scans the roots of at most
+ * one blocked mutator. */
+enum gc_progress epoch_await(struct gc_heap *heap, uint64_t *units);
 
 static inline uint32_t epoch_cycle(const struct gc_epochs *epochs)
 {
     return epochs->stage >> 2;
 }
+
+/* Sends the taxed mutators that want to run to the schedule's at_safepoint. False if there are none. */
+bool epoch_remind(struct gc_heap *heap);
+/* For those that have not caught up, or are in the middle of a step (section 2.4). */
+void epoch_boost_laggards(struct gc_heap *heap);
 
 /* Stops all mutators and takes their buffers, for a panic's last attempt. The caller is blocked.
  * Refuses if another mutator is urgent, since those never wait for the collector. */

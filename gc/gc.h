@@ -11,6 +11,7 @@
 #define GC_GC_H
 
 #include "gc/object.h"
+#include "gc/pauses.h"
 
 struct gc_heap;
 struct gc_mutator;
@@ -39,7 +40,15 @@ struct gc_host {
     void (*reference_cleared)(void *host, gc_ref reference);
     void (*request_safepoint)(void *host, struct gc_mutator *mutator);
 
+    /* Whether a mutator is running, or would be if it had a processor. */
+    bool (*wants_to_run)(void *host, struct gc_mutator *mutator);
+    /* Lets a mutator that holds up the collector run at once, up to its next safepoint. */
+    void (*boost)(void *host, struct gc_mutator *mutator);
+    /* Whether the caller holds a lock. If so, it is reminded of its tax when it leaves the last. */
+    bool (*defer_past_locks)(void *host, struct gc_mutator *self);
+
     int64_t (*now)(void *host);
+    int64_t (*cpu_time)(void *host, struct gc_mutator *self);
     /* The blocked caller has done this much work in a phase since `start`. Returns the time now. */
     int64_t (*worked)(void *host, struct gc_mutator *self, const char *phase, int64_t start,
                       uint64_t units);
@@ -52,6 +61,8 @@ struct gc_host {
     void (*zeroed)(void *host, struct gc_mutator *self, uint32_t bytes);
     /* Makes the collector's thread call gc_run soon. Must not block. */
     void (*wake_collector)(void *host);
+    /* The same for the background threads and gc_help. */
+    void (*wake_helpers)(void *host);
 
     /* The caller has lost the time from `start` to `end`, for this reason. */
     void (*paused)(void *host, struct gc_mutator *self, const char *reason, int64_t start,
@@ -63,6 +74,8 @@ struct gc_host {
 
 enum gc_deny { GC_DENY_NONE, GC_DENY_ALL, GC_DENY_NTH, GC_DENY_EVERY, GC_DENY_RANDOM };
 
+enum gc_tax_clock { GC_TAX_BY_CPU_TIME, GC_TAX_BY_WALL_TIME, GC_TAX_BY_BYTES };
+
 struct gc_config {
     const struct gc_host *host;
     void *host_context;
@@ -71,6 +84,12 @@ struct gc_config {
     int64_t cycle_time; /* 0 tunes it; GC_CYCLE_DECLARED takes it from gc_declare. */
     bool by_deadline;   /* The host runs the collector's thread earliest deadline first. */
     bool stress;
+    bool cached_roots; /* scan_globals covers the mutators' roots, and scan_mutator is not called. */
+    uint32_t background_threads; /* How many call gc_help. */
+    double utilisation;          /* The MMU of a mutator that chooses none... */
+    int64_t window;              /* ...over this window; 0 for the usual one. */
+    enum gc_tax_clock tax_clock;
+    bool lock_deferral;
     uint64_t reserve;
     enum gc_deny deny;
     uint64_t deny_count, deny_seed;
@@ -83,19 +102,14 @@ enum gc_barrier {
     GC_BARRIER_OLD_AND_NEW, /* Until this mutator's own roots are scanned, the new one too. */
 };
 
-/* Time that a mutator has lost to the collector. Only its own thread writes it. */
-struct gc_pauses {
-    _Atomic int64_t longest, total;
-    _Atomic uint64_t count;
-    /* The most time lost within any one window of GC_MMU_WINDOW. */
-    _Atomic int64_t worst_window;
-    struct {
-        int64_t start, end;
-    } recent[16];
-    uint32_t recent_count;
+/* Tax-and-spend's account for one mutator. */
+struct gc_tax {
+    double utilisation;
+    atomic_bool chosen; /* It has an MMU of its own, so it is taxed even if urgent. */
+    atomic_bool reminded;
+    uint64_t cycle; /* The one in which its clock was last read. */
+    int64_t reading, owed, deferred_since;
 };
-
-#define GC_MMU_WINDOW INT64_C(4000000)
 
 struct gc_mutator {
     /* The allocation buffer: bodies are cut from `cursor` down to `floor`, and handles are the set
@@ -123,6 +137,11 @@ struct gc_mutator {
     uint32_t buffer_cycle;
     struct gc_mutator *next, *previous;
 
+    atomic_bool working; /* It is in the middle of a step. */
+    bool background;     /* A thread of the collector's, not of the program's. */
+    uint64_t allocated;
+    uint64_t slow_units; /* Work in allocation and barrier slow paths, not yet accounted for. */
+    struct gc_tax tax;
     struct gc_pauses pauses;
 };
 
@@ -155,6 +174,8 @@ struct gc_stats {
     uint64_t heap_bytes, free_bytes, reserve_bytes;
     uint64_t noncritical_limit, bytes_per_second;
     int64_t work_time, cycle_time;
+    int64_t mutator_work_time; /* The part of work_time that the program's threads did. */
+    uint64_t boosts;
     int64_t expected_work_time; /* Of one cycle. */
 };
 
@@ -175,6 +196,13 @@ uint8_t *gc_base(const struct gc_heap *heap);
 /* The body of the collector's thread, which is a mutator that stays blocked: does what the schedule
  * wants now, in bounded time. */
 struct gc_turn gc_run(struct gc_mutator *self);
+/* The body of a background thread: one step beside whoever else is working. False if it should
+ * sleep until wake_helpers. */
+bool gc_help(struct gc_mutator *self);
+/* Whether background threads are to use only idle time, and gc_run does none of their work. */
+bool gc_schedule_uses_slack(const struct gc_schedule *schedule);
+/* Gives the calling mutator an MMU of its own. */
+void gc_set_utilisation(struct gc_mutator *mutator, double utilisation, int64_t window);
 /* One thread at a time. */
 void gc_declare(struct gc_heap *heap, const struct gc_declaration *declaration);
 /* Makes every wait for the collector give up. The heap is of no further use. */
@@ -186,6 +214,11 @@ void gc_detach(struct gc_mutator *mutator);
 void gc_block(struct gc_mutator *mutator);
 void gc_resume(struct gc_mutator *mutator);
 void gc_safepoint(struct gc_mutator *mutator);
+
+static inline bool gc_is_taxed(const struct gc_mutator *mutator)
+{
+    return !mutator->background && (!mutator->urgent || mutator->tax.chosen);
+}
 
 /* Runs a whole cycle that starts after this call. A safepoint. */
 void gc_collect(struct gc_mutator *mutator);

@@ -1,140 +1,162 @@
 #include "gc/marker.h"
 
-enum gate { GATE_USED, GATE_QUIET, GATE_CLOSED };
-
-enum {
-    OBJECT_UNITS = 4,
-    REF_PIECE_BYTES = 64 * sizeof(gc_ref),
-    DATA_PIECE_PAGES = 64,
-};
-
-void marker_begin(struct marker *marker, bool clear_soft)
-{
-    marker->gate = GATE_USED;
-    marker->clear_soft = clear_soft;
-}
+enum { DATA_PIECE_PAGES = 64, HEAP_BYTES_PER_DESK = 256 * 1024, MOST_DESKS = 32 };
 
 bool marker_shade(struct marker *marker, gc_ref ref)
 {
     if (handle_is_marked(marker->handles, ref))
         return true;
-    uint32_t gate = marker->gate;
-    while (gate == GATE_QUIET && !atomic_compare_exchange_weak(&marker->gate, &gate, GATE_USED))
-        continue;
-    if (gate == GATE_CLOSED)
+    if (!marking_pass_gate(&marker->marking))
         return false;
     if (handle_mark(marker->handles, ref))
         handles_enqueue(marker->handles, ref);
     return true;
 }
 
-void marker_propose_close(struct marker *marker)
+static inline void visit(void *context, const uint8_t *slot)
 {
-    marker->gate = GATE_QUIET;
-}
-
-/* A shade that passed the gate before the proposal has reached the queue by the end of the epoch,
- * and a later one has changed the gate. */
-bool marker_close(struct marker *marker)
-{
-    uint32_t quiet = GATE_QUIET;
-    return handles_queue_is_empty(marker->handles) &&
-           atomic_compare_exchange_strong(&marker->gate, &quiet, GATE_CLOSED);
-}
-
-static inline void visit(struct marker *marker, const uint8_t *slot)
-{
+    struct mark_desk *desk = context;
     gc_ref ref = gc_load((const gc_slot *)slot);
-    if (!ref || handle_is_marked(marker->handles, ref) || !handle_mark(marker->handles, ref))
+    if (!ref || handle_is_marked(desk->handles, ref) || !handle_mark(desk->handles, ref))
         return;
-    if (marker->depth < MARK_STACK_CAPACITY)
-        marker->stack[marker->depth++] = (struct mark_entry){ref, 0};
+    if (desk->depth < MARK_STACK_CAPACITY)
+        desk->stack[desk->depth++] = (struct mark_entry){ref, 0};
     else
-        handles_enqueue(marker->handles, ref);
+        handles_enqueue(desk->handles, ref);
 }
 
-static void visit_referent(struct marker *marker, gc_ref ref, uint8_t *body,
-                           const struct gc_layout *layout)
+static void flush_count(struct pages *pages, struct mark_desk *desk)
 {
-    if (layout->shape == GC_SOFT && !marker->clear_soft) {
-        visit(marker, body + layout->referent_offset);
+    if (desk->counted_bytes > 0)
+        pages->live[desk->counted_page] += desk->counted_bytes;
+    desk->counted_bytes = 0;
+}
+
+/* Neighbours in the graph tend to share a page, which then needs one atomic addition for all. */
+static inline void count_live(struct pages *pages, struct mark_desk *desk, uint32_t offset,
+                              uint32_t bytes)
+{
+    uint32_t page = offset >> pages->shift;
+    if (page != (offset + bytes - 1) >> pages->shift) {
+        pages_count_live(pages, offset, bytes, true);
         return;
     }
-    gc_ref referent = gc_load((const gc_slot *)(body + layout->referent_offset));
-    if (referent && !handle_is_marked(marker->handles, referent)) {
-        *(gc_ref *)(body + layout->link_offset) = marker->discovered;
-        marker->discovered = ref;
+    if (page != desk->counted_page) {
+        flush_count(pages, desk);
+        desk->counted_page = page;
     }
+    desk->counted_bytes += bytes;
 }
 
-static uint32_t scan_array_piece(struct marker *marker, struct mark_entry entry, uint32_t offset,
+static uint32_t scan_array_piece(struct marker *marker, struct mark_desk *desk,
+                                 struct mark_entry entry, uint32_t offset,
                                  const struct gc_layout *layout)
 {
     struct pages *pages = marker->handles->pages;
     const uint8_t *body = marker->handles->base + offset;
     bool holds_refs = layout->shape == GC_REF_ARRAY;
     uint32_t left = gc_body_bytes(layout, body) - entry.done;
-    uint32_t piece = holds_refs ? REF_PIECE_BYTES : DATA_PIECE_PAGES << pages->shift;
+    uint32_t piece = holds_refs ? MARKING_PIECE_BYTES : DATA_PIECE_PAGES << pages->shift;
     if (piece < left) /* There is room: this entry has just left the stack. */
-        marker->stack[marker->depth++] = (struct mark_entry){entry.ref, entry.done + piece};
+        desk->stack[desk->depth++] = (struct mark_entry){entry.ref, entry.done + piece};
     else
         piece = left;
-    pages_count_live(pages, offset + entry.done, piece, true);
+    count_live(pages, desk, offset + entry.done, piece);
     if (!holds_refs)
         return piece >> pages->shift;
-    /* Padding after the last element is zero, like a null. */
-    for (uint32_t at = entry.done ? entry.done : GC_ELEMENTS_OFFSET; at < entry.done + piece;
-         at += sizeof(gc_ref))
-        visit(marker, body + at);
-    return piece / sizeof(gc_ref);
+    return marking_scan_elements(body, entry.done, piece, visit, desk);
 }
 
-static uint32_t scan(struct marker *marker, struct mark_entry entry)
+static uint32_t scan(struct marker *marker, struct mark_desk *desk, struct mark_entry entry)
 {
     uint32_t offset = gc_body_word(marker->handles->base, entry.ref);
-    const struct gc_layout *layout = heap_layout(marker->heap, entry.ref);
+    const struct gc_layout *layout = heap_layout(marker->marking.heap, entry.ref);
     if (layout->shape >= GC_DATA_ARRAY)
-        return scan_array_piece(marker, entry, offset, layout);
+        return scan_array_piece(marker, desk, entry, offset, layout);
 
     uint8_t *body = marker->handles->base + offset;
-    pages_count_live(marker->handles->pages, offset, layout->bytes, true);
-    for (uint32_t i = 0; i < layout->ref_count; i++)
-        visit(marker, body + layout->ref_offsets[i]);
-    if (layout->shape != GC_PLAIN)
-        visit_referent(marker, entry.ref, body, layout);
-    return layout->ref_count;
+    count_live(marker->handles->pages, desk, offset, layout->bytes);
+    return marking_scan_fields(&marker->marking, entry.ref, body, layout, visit, desk);
+}
+
+/* One with unfinished work comes first. */
+static struct mark_desk *borrow_desk(struct marker *marker)
+{
+    for (uint32_t pass = 0; pass < 2; pass++)
+        for (struct mark_desk *desk = marker->desks; desk < marker->desks + marker->desk_count; desk++)
+            if ((pass > 0 || desk->has_work) && !desk->taken && !atomic_exchange(&desk->taken, true))
+                return desk;
+    return NULL;
+}
+
+/* The oldest entries lead to the most work. An array that is partly done has to stay. */
+static void share_work(struct marker *marker, struct mark_desk *desk)
+{
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < desk->depth; i++) {
+        if (i < desk->depth / 2 && desk->stack[i].done == 0)
+            handles_enqueue(marker->handles, desk->stack[i].ref);
+        else
+            desk->stack[kept++] = desk->stack[i];
+    }
+    desk->depth = kept;
 }
 
 bool marker_trace(struct marker *marker, uint64_t *units)
 {
+    struct mark_desk *desk = borrow_desk(marker);
+    if (!desk)
+        return true;
     uint32_t spent = 0;
     while (spent < GC_STEP_UNITS) {
-        struct mark_entry entry = marker->depth
-                                      ? marker->stack[--marker->depth]
-                                      : (struct mark_entry){handles_dequeue(marker->handles), 0};
+        struct mark_entry entry =
+            desk->depth ? desk->stack[--desk->depth]
+                        : (struct mark_entry){handles_dequeue(marker->handles, &desk->queue), 0};
         if (!entry.ref)
             break;
-        spent += OBJECT_UNITS + scan(marker, entry);
+        spent += MARKING_OBJECT_UNITS + scan(marker, desk, entry);
     }
+    flush_count(marker->handles->pages, desk);
+    if (spent == 0)
+        marker->hungry = true;
+    else if (marker->hungry && atomic_exchange(&marker->hungry, false))
+        share_work(marker, desk);
+    atomic_store_explicit(&desk->has_work, desk->depth > 0 || !cursor_is_empty(&desk->queue),
+                          memory_order_relaxed);
+    atomic_store_explicit(&desk->taken, false, memory_order_release);
     *units += spent;
     return spent < GC_STEP_UNITS;
 }
 
-bool marker_clear_references(struct marker *marker, uint64_t *units)
+static bool has_shaded(const struct marking *marking)
 {
-    const struct gc_config *config = &marker->heap->config;
-    for (uint32_t count = 0; marker->discovered && count < GC_STEP_UNITS / 16; count++) {
-        gc_ref ref = marker->discovered;
-        const struct gc_layout *layout = heap_layout(marker->heap, ref);
-        uint8_t *body = gc_body(marker->handles->base, ref);
-        marker->discovered = *(gc_ref *)(body + layout->link_offset);
+    return !handles_queue_is_empty(((const struct marker *)marking)->handles);
+}
 
-        gc_slot *slot = (gc_slot *)(body + layout->referent_offset);
-        gc_ref referent = gc_load(slot);
-        /* The program may clear it first; then the host must not hear of it. */
-        if (referent && !handle_is_marked(marker->handles, referent) && atomic_exchange(slot, 0))
-            config->host->reference_cleared(config->host_context, ref);
-        *units += OBJECT_UNITS;
-    }
-    return !marker->discovered;
+/* The steps are all shared ones; the last worker out only has to see that nothing is left. */
+static bool is_drained(struct marking *marking, uint64_t *units)
+{
+    const struct marker *marker = (const struct marker *)marking;
+    *units += marker->desk_count;
+    for (uint32_t i = 0; i < marker->desk_count; i++)
+        if (marker->desks[i].has_work)
+            return false;
+    return !has_shaded(marking);
+}
+
+static bool is_marked(const struct marking *marking, gc_ref ref)
+{
+    return handle_is_marked(((const struct marker *)marking)->handles, ref);
+}
+
+void marker_create(struct marker *marker, struct gc_heap *heap, struct handles *handles)
+{
+    static const struct marking_ops ops = {is_drained, has_shaded, is_marked};
+    marker->marking.heap = heap;
+    marker->marking.ops = &ops;
+    marker->handles = handles;
+    marker->desk_count = (uint32_t)gc_min(MOST_DESKS, 1 + heap->bytes / HEAP_BYTES_PER_DESK);
+    marker->desks = heap_take_table(heap, marker->desk_count * sizeof *marker->desks);
+    for (uint32_t i = 0; i < marker->desk_count; i++)
+        marker->desks[i].handles = handles;
 }

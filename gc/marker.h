@@ -1,14 +1,14 @@
-/* Finding the live objects beside running mutators.
+/* Marking for collectors whose marks are bits beside the handles. It also counts the live bytes of
+ * each page.
  *
- * Invariant: every object that was reachable when the roots were scanned is marked, or is reachable
- * through unmarked objects from one that is queued or on the stack. The store barrier keeps this
- * true. Objects made since then are marked from birth. Nothing moves while marking.
- *
- * The stack only saves time: what does not fit goes to the handles' queue. */
+ * A worker borrows one of several desks for a step, and what it leaves there is for whoever comes
+ * next. A desk's stack only saves time: what does not fit, or is wanted elsewhere, goes to the
+ * handles' queue. */
 #ifndef GC_MARKER_H
 #define GC_MARKER_H
 
 #include "gc/handles.h"
+#include "gc/marking.h"
 
 enum { MARK_STACK_CAPACITY = 128 };
 
@@ -17,28 +17,27 @@ struct mark_entry {
     uint32_t done; /* How many bytes of a long array have been dealt with. */
 };
 
-struct marker {
-    struct gc_heap *heap;
+struct mark_desk {
     struct handles *handles;
-    /* Lets marking end although weak loads can revive objects at any time; see marker_close. */
-    _Atomic uint32_t gate;
-    bool clear_soft;
-    gc_ref discovered; /* Weak objects whose referents were unmarked when they were scanned. */
+    atomic_bool taken, has_work;
     uint32_t depth;
+    uint32_t counted_page, counted_bytes; /* Live bytes that are still to be added to a page. */
+    struct queue_cursor queue;
     struct mark_entry stack[MARK_STACK_CAPACITY];
 };
 
-void marker_begin(struct marker *marker, bool clear_soft);
+struct marker {
+    struct marking marking; /* First, so that its callbacks can find the rest. */
+    struct handles *handles;
+    atomic_bool hungry; /* A worker has found nothing to do. */
+    uint32_t desk_count;
+    struct mark_desk *desks;
+};
+
+void marker_create(struct marker *marker, struct gc_heap *heap, struct handles *handles);
+/* One step, which any number of threads may take at once. True if it found no more to do. */
+bool marker_trace(struct marker *marker, uint64_t *units);
 /* From any thread. False if marking has ended without this object. */
 bool marker_shade(struct marker *marker, gc_ref ref);
-
-/* Each of these does one step, adds its work to *units, and returns true if none is left. */
-bool marker_trace(struct marker *marker, uint64_t *units);
-bool marker_clear_references(struct marker *marker, uint64_t *units);
-
-/* To end marking: trace until nothing is left, propose, let an epoch pass, and close. Closing fails
- * if anything was shaded meanwhile; then trace again. */
-void marker_propose_close(struct marker *marker);
-bool marker_close(struct marker *marker);
 
 #endif

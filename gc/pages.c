@@ -11,7 +11,6 @@ void pages_create(struct pages *pages, struct gc_heap *heap)
     pages->spare = (uint32_t)gc_max(2, pages->count / 128);
     pages->free = heap_take_table(heap, bitmap_words(pages->count) * sizeof(bitmap_word));
     pages->kinds = heap_take_table(heap, pages->count);
-    pages->live = heap_take_table(heap, pages->count * sizeof(uint32_t));
 }
 
 void pages_open(struct pages *pages, struct gc_heap *heap)

@@ -27,7 +27,9 @@ struct pages {
     _Atomic uint32_t free_count;
     bitmap_word *free;
     _Atomic uint8_t *kinds;
-    uint32_t *live; /* Bytes found by marking; 0 between cycles. Under the work lock. */
+    /* Bytes found by marking; 0 between cycles. Under the work lock. A collector that counts them
+     * takes this table itself. */
+    _Atomic uint32_t *live;
 };
 
 struct page_run {

@@ -2,9 +2,9 @@
  * that they can reach or store is marked, and nothing has been freed or moved yet. */
 #include "gc/mark_compact/mark_compact.h"
 
-static const char *check_slot(const struct mark_compact *gc, const uint8_t *slot)
+static const char *check_reference(const void *collector, gc_ref ref)
 {
-    gc_ref ref = gc_load((const gc_slot *)slot);
+    const struct mark_compact *gc = collector;
     if (!ref)
         return NULL;
     if (ref % sizeof(struct gc_handle) != 0 || ref >> gc->pages.shift >= gc->pages.count ||
@@ -45,14 +45,7 @@ static const char *check_object(const struct mark_compact *gc, gc_ref ref)
     const uint8_t *body = heap_base(gc->heap) + offset;
     const struct gc_layout *layout = heap_layout(gc->heap, ref);
     problem = check_place(gc, offset, gc_body_bytes(layout, body));
-    for (uint32_t i = 0; !problem && i < layout->ref_count; i++)
-        problem = check_slot(gc, body + layout->ref_offsets[i]);
-    if (!problem && (layout->shape == GC_WEAK || layout->shape == GC_SOFT))
-        problem = check_slot(gc, body + layout->referent_offset);
-    if (layout->shape == GC_REF_ARRAY)
-        for (uint32_t i = 0; !problem && i < gc_array_length(body); i++)
-            problem = check_slot(gc, body + GC_ELEMENTS_OFFSET + i * sizeof(gc_ref));
-    return problem;
+    return problem ? problem : marking_check_slots(layout, body, check_reference, gc);
 }
 
 const char *check_page(const struct mark_compact *gc, uint32_t page)

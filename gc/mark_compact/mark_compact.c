@@ -5,14 +5,10 @@
 
 /* In order. A phase that follows an epoch runs only once that epoch has passed. */
 enum phase {
-    PHASE_START_BARRIERS,
-    PHASE_SCAN_MUTATORS,
-    PHASE_SCAN_GLOBALS,
-    PHASE_TRACE,
-    PHASE_CLOSE_MARKING,
-    PHASE_CLEAR_REFERENCES,
+    PHASE_MARK,
     PHASE_CHECK,
     PHASE_SWEEP,
+    PHASE_SURVEY,
     PHASE_CHOOSE,
     PHASE_FLAG,
     PHASE_COPY,
@@ -20,16 +16,16 @@ enum phase {
     PHASE_FINISHED,
 };
 
-enum { ROOT_PIECE_UNITS = 64, POISON = 0xdb };
+enum { PAGES_AT_ONCE = 4 };
 
 static void create(struct gc_heap *heap)
 {
     struct mark_compact *gc = heap_take_table(heap, sizeof *gc);
     heap->collector_state = gc;
     gc->heap = heap;
-    gc->marker.heap = heap;
-    gc->marker.handles = &gc->handles;
+    marker_create(&gc->marker, heap, &gc->handles);
     pages_create(&gc->pages, heap);
+    gc->pages.live = heap_take_table(heap, gc->pages.count * sizeof *gc->pages.live);
     handles_create(&gc->handles, heap, &gc->pages);
     pages_open(&gc->pages, heap);
 }
@@ -44,12 +40,11 @@ static uint64_t begin(struct gc_heap *heap, enum gc_effort effort)
 {
     struct mark_compact *gc = heap->collector_state;
     gc->effort = effort;
-    gc->phase = PHASE_START_BARRIERS;
+    gc->phase = PHASE_MARK;
     gc->evacuation = (struct evacuation){0};
-    gc->root_cursor[0] = gc->root_cursor[1] = 0;
-    marker_begin(&gc->marker, effort & GC_CLEAR_SOFT);
-    /* As if all that is in use were live and all references; then three passes over the pages. */
-    return heap_used(heap) / 3 + (uint64_t)gc->pages.count * 3;
+    marking_begin(&gc->marker.marking, effort);
+    /* As if all that is in use were live and all references; then four passes over the pages. */
+    return heap_used(heap) / 3 + (uint64_t)gc->pages.count * 4;
 }
 
 static void enter(struct mark_compact *gc, enum phase phase)
@@ -61,25 +56,34 @@ static void enter(struct mark_compact *gc, enum phase phase)
 static void enter_after_epoch(struct mark_compact *gc, enum phase phase, enum gc_stage stage)
 {
     epoch_open(gc->heap, stage);
-    gc->epoch_open = true;
     enter(gc, phase);
 }
 
-/* One step of a pass over all pages; true after the last. */
+static bool pass_is_over(const struct mark_compact *gc)
+{
+    return gc->next_page >= gc->pages.count;
+}
+
+/* One step of a pass over all pages, which threads may share; true if no page is left to take. */
 static inline bool visit_pages(struct mark_compact *gc, uint64_t *units,
                                uint32_t (*visit)(struct mark_compact *gc, uint32_t page))
 {
     uint32_t spent = 0;
-    while (spent < GC_STEP_UNITS && gc->next_page < gc->pages.count)
-        spent += visit(gc, gc->next_page++);
+    while (spent < GC_STEP_UNITS && !pass_is_over(gc)) {
+        /* A large page of handles is a step's work by itself. */
+        uint32_t count = gc->pages.shift <= 12 ? PAGES_AT_ONCE : 1;
+        uint32_t page = atomic_fetch_add_explicit(&gc->next_page, count, memory_order_relaxed);
+        for (; count > 0 && page < gc->pages.count; count--)
+            spent += visit(gc, page++);
+    }
     *units += spent;
-    return gc->next_page == gc->pages.count;
+    return pass_is_over(gc);
 }
 
 static uint32_t release(struct mark_compact *gc, uint32_t page)
 {
     if (gc->heap->config.stress) /* So that a stale address fails at once. */
-        memset(heap_base(gc->heap) + (page << gc->pages.shift), POISON, page_bytes(&gc->pages));
+        memset(heap_base(gc->heap) + (page << gc->pages.shift), GC_POISON, page_bytes(&gc->pages));
     pages_release(&gc->pages, (struct page_run){page, 1});
     return 4;
 }
@@ -105,7 +109,6 @@ static uint32_t sweep(struct mark_compact *gc, uint32_t page)
         else
             units = release(gc, page);
     }
-    evacuation_survey(gc, page);
     return units;
 }
 
@@ -116,54 +119,13 @@ static uint32_t tidy(struct mark_compact *gc, uint32_t page)
     bool emptied = (kind == PAGE_OLD || kind == PAGE_VICTIM) && gc->pages.live[page] == 0;
     if (emptied || kind == PAGE_RETIRED)
         return release(gc, page);
-    gc->pages.live[page] = 0;
+    atomic_store_explicit(&gc->pages.live[page], 0, memory_order_relaxed);
     if (kind == PAGE_VICTIM)
         page_set_kind(&gc->pages, page, PAGE_OLD);
     if (kind != PAGE_HANDLES)
         return 1;
     handles_unmark(&gc->handles, page);
     return page_bytes(&gc->pages) / GROUP_BYTES * 2;
-}
-
-static bool scan_globals(struct mark_compact *gc, uint64_t *units)
-{
-    const struct gc_config *config = &gc->heap->config;
-    for (uint32_t spent = 0; spent < GC_STEP_UNITS; spent += ROOT_PIECE_UNITS) {
-        *units += ROOT_PIECE_UNITS / 8;
-        if (!config->host->scan_globals(config->host_context, gc->root_cursor))
-            return true;
-    }
-    return false;
-}
-
-static void step_marking(struct mark_compact *gc, uint64_t *units)
-{
-    switch (gc->phase) {
-    case PHASE_START_BARRIERS:
-        enter_after_epoch(gc, PHASE_SCAN_MUTATORS, GC_STAGE_STARTING);
-        break;
-    case PHASE_SCAN_MUTATORS:
-        enter_after_epoch(gc, PHASE_SCAN_GLOBALS, GC_STAGE_TRACING);
-        break;
-    case PHASE_SCAN_GLOBALS:
-        if (scan_globals(gc, units))
-            enter(gc, PHASE_TRACE);
-        break;
-    case PHASE_TRACE:
-        if (marker_trace(&gc->marker, units)) {
-            marker_propose_close(&gc->marker);
-            enter_after_epoch(gc, PHASE_CLOSE_MARKING, GC_STAGE_TRACING);
-        }
-        break;
-    case PHASE_CLOSE_MARKING:
-        enter(gc, marker_close(&gc->marker) ? PHASE_CLEAR_REFERENCES : PHASE_TRACE);
-        break;
-    default:
-        /* The epoch lets weak loads finish with the dead referents that they may have read. */
-        if (marker_clear_references(&gc->marker, units))
-            enter_after_epoch(gc, gc->heap->config.stress ? PHASE_CHECK : PHASE_SWEEP,
-                              GC_STAGE_SWEEPING);
-    }
 }
 
 static void finish(struct mark_compact *gc)
@@ -181,7 +143,10 @@ static void step_reclaiming(struct mark_compact *gc, uint64_t *units)
             enter(gc, PHASE_SWEEP);
         break;
     case PHASE_SWEEP:
-        if (visit_pages(gc, units, sweep)) {
+        enter(gc, PHASE_SURVEY);
+        break;
+    case PHASE_SURVEY:
+        if (visit_pages(gc, units, evacuation_survey)) {
             evacuation_plan(gc);
             enter(gc, PHASE_CHOOSE);
         }
@@ -195,45 +160,62 @@ static void step_reclaiming(struct mark_compact *gc, uint64_t *units)
             enter_after_epoch(gc, PHASE_TIDY, GC_STAGE_IDLE);
         break;
     case PHASE_FLAG:
-        if (visit_pages(gc, units, evacuation_flag))
-            enter_after_epoch(gc, PHASE_COPY, GC_STAGE_SWEEPING);
+        enter_after_epoch(gc, PHASE_COPY, GC_STAGE_SWEEPING);
         break;
     case PHASE_COPY:
         if (evacuation_copy(gc, units))
             enter_after_epoch(gc, PHASE_TIDY, GC_STAGE_IDLE);
         break;
     default:
-        if (visit_pages(gc, units, tidy))
-            finish(gc);
+        finish(gc);
+    }
+}
+
+/* For these phases `step` is only called to end them. */
+static bool is_shared(const struct gc_heap *heap)
+{
+    const struct mark_compact *gc = heap->collector_state;
+    if (heap->epochs.awaited)
+        return false;
+    return gc->phase == PHASE_MARK ? marking_is_tracing(&gc->marker.marking)
+                                   : gc->phase == PHASE_SWEEP || gc->phase == PHASE_FLAG || gc->phase == PHASE_TIDY;
+}
+
+static bool shared_step(struct gc_heap *heap, uint64_t *units)
+{
+    struct mark_compact *gc = heap->collector_state;
+    switch (gc->phase) {
+    case PHASE_MARK:
+        return !marker_trace(&gc->marker, units);
+    case PHASE_SWEEP:
+        return !visit_pages(gc, units, sweep);
+    case PHASE_FLAG:
+        return !visit_pages(gc, units, evacuation_flag);
+    default:
+        return !visit_pages(gc, units, tidy);
     }
 }
 
 static enum gc_progress step(struct gc_heap *heap, uint64_t *units)
 {
     struct mark_compact *gc = heap->collector_state;
-    if (gc->epoch_open) {
-        bool scanned;
-        gc->epoch_open = !epoch_passed(heap, &scanned);
-        *units += scanned ? ROOT_PIECE_UNITS : 1;
-        return gc->epoch_open && !scanned ? GC_WAITING : GC_WORKING;
-    }
-    if (gc->phase <= PHASE_CLEAR_REFERENCES)
-        step_marking(gc, units);
-    else
+    if (heap->epochs.awaited)
+        return epoch_await(heap, units);
+    if (gc->phase != PHASE_MARK)
         step_reclaiming(gc, units);
+    else if (marking_step(&gc->marker.marking, units))
+        enter(gc, heap->config.stress ? PHASE_CHECK : PHASE_SWEEP);
     return gc->phase == PHASE_FINISHED ? GC_FINISHED : GC_WORKING;
 }
 
 static const char *phase(const struct gc_heap *heap)
 {
     const struct mark_compact *gc = heap->collector_state;
-    return gc->phase < PHASE_TRACE              ? "roots"
-           : gc->phase < PHASE_CLEAR_REFERENCES ? "mark"
-           : gc->phase < PHASE_CHECK            ? "references"
-           : gc->phase < PHASE_SWEEP            ? "check"
-           : gc->phase < PHASE_CHOOSE           ? "sweep"
-           : gc->phase < PHASE_TIDY             ? "compact"
-                                                : "release";
+    return gc->phase == PHASE_MARK    ? marking_phase(&gc->marker.marking)
+           : gc->phase < PHASE_SWEEP  ? "check"
+           : gc->phase < PHASE_SURVEY ? "sweep"
+           : gc->phase < PHASE_TIDY   ? "compact"
+                                      : "release";
 }
 
 const struct gc_collector gc_mark_compact = {
@@ -244,6 +226,8 @@ const struct gc_collector gc_mark_compact = {
     .shade = shade,
     .begin = begin,
     .step = step,
+    .is_shared = is_shared,
+    .shared_step = shared_step,
     .phase = phase,
     .defragment = slide_bodies,
 };

@@ -15,7 +15,7 @@ enum { LARGE_BYTES = 16384 };
 
 /* One cycle's plan for moving, and the move in progress. */
 struct evacuation {
-    uint32_t body_pages, free_run, longest_free_run; /* Surveyed while releasing. */
+    uint32_t body_pages, free_run, longest_free_run; /* Surveyed after the sweep. */
     uint32_t sparse_below;                           /* Pages with fewer live bytes are emptied. */
     uint32_t packed_from; /* Where bodies would start if they were all packed at the top. */
     uint64_t budget, packing_budget, largest_body;
@@ -23,6 +23,7 @@ struct evacuation {
     bool packing;
 
     uint32_t cursor, floor; /* The buffer that bodies move into. */
+    struct queue_cursor queue;
     gc_ref ref;
     uint32_t from, to, bytes, copied;
 };
@@ -36,9 +37,7 @@ struct mark_compact {
 
     enum gc_effort effort;
     uint32_t phase;
-    bool epoch_open;
-    uint32_t next_page;
-    uintptr_t root_cursor[2];
+    _Atomic uint32_t next_page;
 };
 
 /* buffers.c */
@@ -46,7 +45,7 @@ gc_ref buffers_allocate(struct gc_mutator *mutator, uint32_t type, uint32_t byte
 uint64_t buffers_free_bytes(const struct gc_heap *heap);
 
 /* evacuate.c. Functions that take a page return the work that they did. */
-void evacuation_survey(struct mark_compact *gc, uint32_t page);
+uint32_t evacuation_survey(struct mark_compact *gc, uint32_t page);
 void evacuation_plan(struct mark_compact *gc);
 uint32_t evacuation_choose(struct mark_compact *gc, uint32_t page);
 bool evacuation_is_worthwhile(const struct mark_compact *gc);
