@@ -103,7 +103,16 @@ static uint64_t room_at(const struct gc_heap *heap, uint32_t level)
 
 uint64_t admission_room(const struct gc_heap *heap)
 {
-    return room_at(heap, 1);
+    uint64_t room = 0;
+    for (uint32_t level = heap->admission.deepest_level; level > 0 && !room; level--)
+        room = room_at(heap, level);
+    return room;
+}
+
+bool admission_is_short(const struct gc_heap *heap)
+{
+    uint64_t room = admission_room(heap);
+    return heap->admission.refused_bytes || (room && room <= cycle_allocated(heap));
 }
 
 bool admission_is_in_use(const struct gc_heap *heap)
@@ -121,14 +130,16 @@ int64_t admission_shortest_cycle(const struct gc_heap *heap)
                            helps ? 0 : GC_NOMINAL_CYCLE);
 }
 
-/* Whether grants have so far used no more of this cycle's room than of its time. */
+/* Whether grants have so far used no more of this cycle's share than of its time. What one cycle
+ * grants is missing from the next one's room, so even shares are half of what two cycles have. */
 static bool is_on_pace(const struct gc_heap *heap, uint64_t room)
 {
     const struct gc_cycle *cycle = &heap->cycle;
     double granted = (double)admission_granted(heap);
     double length = (double)(cycle->allowed_time ? cycle->allowed_time : cycle->previous_time);
-    return granted * length <=
-           (granted + (double)room) * (double)(heap_now(heap) - cycle->start_time);
+    uint64_t whole = admission_granted(heap) + room;
+    uint64_t share = gc_min(whole, (whole + heap->admission.previous_granted_bytes) / 2);
+    return granted * length <= (double)share * (double)(heap_now(heap) - cycle->start_time);
 }
 
 /* SplitMix64's finaliser: the n-th draw depends only on the seed and n. */
@@ -164,7 +175,10 @@ enum gc_verdict admission_judge(struct gc_mutator *mutator, uint64_t bytes)
     bool chosen = mutator->deny_countdown && --mutator->deny_countdown == 0;
     if (denied_by_option(heap) || chosen)
         return GC_DENY_FOR_TEST;
-    uint64_t room = room_at(heap, mutator->priority & GC_LEVEL_MASK);
+    uint32_t level = mutator->priority & GC_LEVEL_MASK;
+    if (level > heap->admission.deepest_level)
+        heap->admission.deepest_level = level;
+    uint64_t room = room_at(heap, level);
     /* A region's allocations belong together, so only its first is paced. */
     if (room <= bytes ||
         ((mutator->priority & GC_EVENLY) && !mutator->admitted && !is_on_pace(heap, room)))

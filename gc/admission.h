@@ -31,8 +31,8 @@ struct gc_admission {
     _Atomic uint64_t granted_bytes_at_start, paying_granted_bytes_at_start;
     _Atomic uint64_t refused_bytes; /* Denied for lack of memory in this cycle. */
     _Atomic uint64_t requests, granted, denied;
-
     _Atomic uint64_t previous_granted_bytes;
+    _Atomic uint32_t deepest_level; /* Of any request so far; 0 before the first. */
 
     /* The collector thread's. */
     int64_t measured_at;
@@ -49,8 +49,12 @@ void admission_begin_cycle(struct gc_heap *heap);
 void admission_release(struct gc_heap *heap);
 
 uint64_t admission_limit(const struct gc_heap *heap, uint32_t level);
-/* How much more the first level can be granted in this cycle. */
+/* How much more this cycle can grant before another of the levels that the program uses is denied.
+ * 0 if all are denied, or it uses none. */
 uint64_t admission_room(const struct gc_heap *heap);
+/* Whether non-critical code needs a new cycle: it has been refused, or has no more room left than
+ * this cycle has allocated, all of which may float through the next. */
+bool admission_is_short(const struct gc_heap *heap);
 /* Whether non-critical code has asked for memory in this cycle. */
 bool admission_is_in_use(const struct gc_heap *heap);
 /* The shortest cycle that is worth running for the sake of non-critical code alone. */

@@ -64,7 +64,10 @@ public final class Memory {
         Scheduling.setMemoryPriority(priority() | evenly, true);
     }
 
-    /** Promises that critical live data stays within this size, and keeps room for it to grow. */
+    /**
+     * Promises that live data, non-critical data included, stays within this size. While there is
+     * less, room is kept for it to grow.
+     */
     public static void declareLive(long bytes) {
         if (bytes < 0) {
             throw new IllegalArgumentException("negative size: " + bytes);

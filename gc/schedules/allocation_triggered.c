@@ -16,8 +16,8 @@
 struct allocation_triggered {
     double tolerance; /* How far behind the work may be before the collector's thread does it. */
     atomic_bool asleep;
-    uint64_t
-        cycle_for_refusals; /* The number of a cycle that is run at once, as none is paid for. */
+    atomic_bool knows_of_shortage;
+    uint64_t cycle_for_shortage; /* Its number. It is run at once, as nobody pays for it. */
 };
 
 static void create(struct gc_heap *heap, double tolerance)
@@ -55,10 +55,10 @@ static bool is_short_of(const struct gc_heap *heap, uint64_t total_work)
 }
 
 /* Denied code allocates nothing, so only time can bring the cycle that would let it go on. */
-static int64_t refusals_due(const struct gc_heap *heap)
+static int64_t shortage_due(const struct gc_heap *heap)
 {
-    return heap->admission.refused_bytes ? heap->cycle.start_time + admission_shortest_cycle(heap)
-                                         : GC_NEVER;
+    return admission_is_short(heap) ? heap->cycle.start_time + admission_shortest_cycle(heap)
+                                    : GC_NEVER;
 }
 
 static struct gc_turn run(struct gc_mutator *self)
@@ -67,11 +67,13 @@ static struct gc_turn run(struct gc_mutator *self)
     struct allocation_triggered *state = heap->schedule_state;
     int64_t now = heap_now(heap);
     state->asleep = true; /* Before looking, so that no new debt goes unseen. */
-    if (now >= refusals_due(heap))
-        state->cycle_for_refusals = heap->cycle.finished_count + 1;
+    int64_t due = shortage_due(heap);
+    state->knows_of_shortage = due != GC_NEVER;
+    if (now >= due)
+        state->cycle_for_shortage = heap->cycle.finished_count + 1;
     if (debt(heap, 0) <= state->tolerance &&
-        heap->cycle.finished_count >= state->cycle_for_refusals)
-        return (struct gc_turn){refusals_due(heap), refusals_due(heap)};
+        heap->cycle.finished_count >= state->cycle_for_shortage)
+        return (struct gc_turn){due, due};
     state->asleep = false;
     cycle_work(self, "allocation");
     /* Under EDF: the time by which the free memory would be half gone. */
@@ -83,7 +85,9 @@ static struct gc_turn run(struct gc_mutator *self)
 static void wake_if_behind(struct gc_heap *heap)
 {
     struct allocation_triggered *state = heap->schedule_state;
-    if (debt(heap, 0) > state->tolerance && atomic_exchange(&state->asleep, false))
+    bool needed =
+        debt(heap, 0) > state->tolerance || (!state->knows_of_shortage && admission_is_short(heap));
+    if (needed && atomic_exchange(&state->asleep, false))
         heap_wake_collector(heap);
 }
 

@@ -48,9 +48,9 @@ static double measured_cycle_time(const struct gc_heap *heap, double elapsed)
     double mean = (double)cycle_allocated(heap) / larger(elapsed, SHORTEST_CYCLE);
     double rate = larger(larger(mean, forecast_rate(heap)), 1 / LONGEST_CYCLE);
     double time = tuned_cycle_time((double)gc_free_bytes(heap), rate, elapsed);
-    if (admission_is_in_use(heap)) { /* Non-critical code has less to share than is free. */
-        double room = heap->admission.refused_bytes ? 0 : (double)admission_room(heap);
-        double wanted = room > 0 ? elapsed + room / rate * WORKING_PART : 0;
+    double room = heap->admission.refused_bytes ? 0 : (double)admission_room(heap);
+    if (room > 0 || admission_is_in_use(heap)) { /* Non-critical code has less than is free. */
+        double wanted = room > 0 ? tuned_cycle_time(room, rate, elapsed) : 0;
         time = smaller(time, larger(wanted, (double)admission_shortest_cycle(heap)));
     }
     return smaller(time, LONGEST_CYCLE);

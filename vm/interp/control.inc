@@ -243,9 +243,9 @@ HANDLER(LEAVE_REGION)
 LINK(LINK_REGION, link_site)
 
 HANDLER(ENTER_REGION)
-    region_enter(thread, &SLOT(1), pc[4],
+    region_enter(thread, &SLOT(1), pc[4], pc[5],
                  gc_load(&class_state(thread->application, operand_32(pc + 2))->denial));
-    NEXT(5);
+    NEXT(6);
 
 HANDLER(TICK)
     clock_charge(thread, pc[1]);

@@ -5,6 +5,22 @@
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
 
+/* A priority is saved as its difference from the usual one, which a region that was entered
+ * together with an inner one still has. */
+slot region_switch(slot state, uint32_t depth, uint32_t *priority)
+{
+    uint32_t old_depth = state >> REGION_DEPTH_SHIFT & 0xf;
+    uint32_t shift =
+        REGION_SAVED_SHIFT + REGION_SAVED_WIDTH * (depth < old_depth ? depth : old_depth);
+    slot kept = state & (((slot)1 << shift) - 1);
+    if (depth > old_depth)
+        kept |= (slot)(*priority ^ REGION_USUAL_PRIORITY) << shift;
+    *priority = REGION_USUAL_PRIORITY;
+    if (depth < old_depth)
+        *priority ^= state >> shift & REGION_PRIORITY_BITS;
+    return kept;
+}
+
 gc_ref region_denial(struct thread *thread, struct class *cls)
 {
     gc_slot *root = &class_state(thread->application, cls->id)->denial;

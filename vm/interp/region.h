@@ -1,21 +1,40 @@
 /* Entering and leaving non-critical regions.
  *
- * A method that has regions keeps their state in one register: 0 outside them all; inside, the
- * region's number in the upper half and the thread's region from before in the lower. Entering the
- * region that it is already in changes nothing, so a priority set inside lasts to the region's end.
+ * A method that has regions keeps their state in one register, which is 0 outside them all:
+ *
+ *     63         48 47     44 43                           32 31                            0
+ *     | its number |  depth  | priorities of those around it | the thread's region from before |
+ *
+ * Entering the region that it is already in changes nothing, and returning to one around it brings
+ * back that one's priority, so a priority set inside a region lasts to the region's end.
  */
 #ifndef VM_INTERP_REGION_H
 #define VM_INTERP_REGION_H
 
 #include "vm/thread/thread.h"
 
-static inline void region_enter(struct thread *thread, slot *state, uint32_t number, gc_ref denial)
+enum {
+    REGION_NUMBER_SHIFT = 48,
+    REGION_DEPTH_SHIFT = 44,
+    REGION_SAVED_SHIFT = 32,
+    REGION_SAVED_WIDTH = 3,
+    REGION_MOST_DEPTH = 4, /* Regions that lie deeper in one method count as this deep. */
+};
+
+/* For a move between two of a method's regions: turns the old one's priority into the new one's,
+ * and returns the state without a number or a depth. */
+slot region_switch(slot state, uint32_t depth, uint32_t *priority);
+
+/* `depth` is the number of the method's other regions that lie around this one. */
+static inline void region_enter(struct thread *thread, slot *state, uint32_t number, uint32_t depth,
+                                gc_ref denial)
 {
-    if (*state >> 32 == number)
+    if (*state >> REGION_NUMBER_SHIFT == number)
         return;
-    uint32_t outer = thread_swap_region(thread, denial | REGION_USUAL_PRIORITY);
-    thread->mutator.admitted = false;
-    *state = (slot)number << 32 | (*state ? (uint32_t)*state : outer);
+    uint32_t priority = *state ? thread->region & REGION_PRIORITY_BITS : REGION_USUAL_PRIORITY;
+    slot kept = *state ? region_switch(*state, depth, &priority) : thread->region;
+    thread_swap_region(thread, denial | priority);
+    *state = (slot)number << REGION_NUMBER_SHIFT | (slot)depth << REGION_DEPTH_SHIFT | kept;
 }
 
 static inline void region_leave(struct thread *thread, slot *state)

@@ -1,5 +1,7 @@
 #include "vm/translate/flow.h"
 
+#include "vm/interp/region.h"
+
 #define DENIAL_NAME "NoNonCriticalMemoryException"
 
 /* Nested classes count: the simple name follows the last '/' or '$' and, if local, a number. */
@@ -29,6 +31,16 @@ static const struct handler *region_at(const struct flow *flow, uint32_t offset)
             catches_denial(method->owner, &method->handlers[i]))
             return &method->handlers[i];
     return NULL;
+}
+
+uint32_t flow_region_depth(const struct flow *flow, uint32_t offset)
+{
+    const struct method *method = flow->method;
+    uint32_t count = 0;
+    for (uint32_t i = 0; count <= REGION_MOST_DEPTH && i < method->handler_count; i++)
+        count += handler_covers(&method->handlers[i], offset) &&
+                 catches_denial(method->owner, &method->handlers[i]);
+    return count - 1;
 }
 
 static bool is_switch(enum bytecode op)

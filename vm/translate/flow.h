@@ -106,4 +106,7 @@ char constant_type(const struct class *cls, uint32_t index);
 /* Applies an instruction's effect. Returns the address that a `ret` goes to. */
 uint32_t shape_step(const struct flow *flow, struct shape *shape, struct instruction instruction);
 
+/* How many of the method's regions lie around the innermost one at this offset, which has one. */
+uint32_t flow_region_depth(const struct flow *flow, uint32_t offset);
+
 #endif

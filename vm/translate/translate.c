@@ -117,6 +117,7 @@ static void translate_block(struct translator *t, struct block *block)
         emit_1(t, OP_LINK_REGION, t->header.region_register);
         emit_32(t, block->region->catch_type);
         emit_16(t, block->region->target + 1U); /* The ranges of one `try` share their handler. */
+        emit_16(t, flow_region_depth(&t->flow, block->start));
     } else if (block->enters_region) {
         emit_1(t, OP_LEAVE_REGION, t->header.region_register);
     }
