@@ -33,6 +33,7 @@ void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text
     const struct gc_stats gc = threads->final_gc;
     json_print(out, "{\n  \"format\": 1");
     json_thousandths(out, "elapsed_us", threads->final_time - vm->start_time);
+    json_count(out, "uncaught_exceptions", threads->uncaught_count);
     if (vm->tracer)
         json_count(out, "trace_events_lost", trace_lost(vm));
     json_print(out, ",\n  \"heap\": {\"size_bytes\": %" PRIu64, gc.heap_bytes);

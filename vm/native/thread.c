@@ -129,6 +129,13 @@ static slot holds_lock(struct thread *thread, const slot *args)
     return args[0] ? monitor_is_held(thread, slot_ref(args[0])) : throw_null_pointer(thread);
 }
 
+static slot count_uncaught(struct thread *thread, const slot *args)
+{
+    (void)args;
+    thread->vm->threads.uncaught_count++;
+    return 0;
+}
+
 const struct native thread_natives[] = {
     {"java/lang/Thread", "currentThread", NULL, current_thread},
     {"takt/internal/Threads", "start", NULL, start},
@@ -140,6 +147,7 @@ const struct native thread_natives[] = {
     {"takt/internal/Threads", "unpark", NULL, unpark},
     {"takt/internal/Threads", "yieldNow", NULL, yield_now},
     {"takt/internal/Threads", "holdsLock", NULL, holds_lock},
+    {"takt/internal/Threads", "countUncaught", NULL, count_uncaught},
     {"takt/internal/Threads", "state", NULL, state},
     {0},
 };

@@ -24,6 +24,8 @@ struct threads {
     uint32_t record_count, serial_count;
     uint64_t declared_live;
 
+    _Atomic uint64_t uncaught_count; /* Threads that an exception has ended. */
+
     struct port_event host_event; /* Signalled when the program or a thread ends. */
     atomic_bool halted;           /* Every thread is to stop at its next safepoint. */
     int32_t exit_status;

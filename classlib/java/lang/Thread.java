@@ -199,6 +199,7 @@ public class Thread implements Runnable {
 
     private void dispatchUncaught(Throwable thrown) {
         try {
+            Threads.countUncaught();
             UncaughtExceptionHandler chosen = handler != null ? handler : group;
             if (chosen != null) {
                 chosen.uncaughtException(this, thrown);

@@ -16,6 +16,9 @@ public final class Threads {
     /** Tells the VM that the thread's {@code priority} or {@code name} field has changed. */
     public static native void update(Thread thread);
 
+    /** Notes, for the statistics, that an exception is ending the calling thread. */
+    public static native void countUncaught();
+
     /** Makes a waiting thread look at its {@code interrupted} field, which the caller has set. */
     public static native void wake(Thread thread);
 
