@@ -1,0 +1,33 @@
+// oracle: none
+// takt: --clock=virtual -Xmx1m --gc-cycle=10s -Dcollector=5
+// takt: --clock=virtual -Xmx1m --gc-cycle=10s -Dcollector=8 --gc-priority=8
+// takt: --clock=virtual -Xmx1m --gc-cycle=10s -Dcollector=2 --gc-priority=2
+// stress: no
+import takt.Memory;
+
+/** The same burst makes a thread at --gc-priority work for the collector, but not one above it. */
+public class UrgentThreadsNeverPay {
+    public static void main(String[] args) throws InterruptedException {
+        int collector = Integer.getInteger("collector");
+        Heap.require(pauseInABurst(collector + 1) == 0, "a thread above the collector never pays");
+        Heap.require(pauseInABurst(collector) > 0, "a thread at its priority pays");
+        Heap.require(pauseInABurst(Thread.MAX_PRIORITY) == 0, "nor does the highest");
+        Heap.require(Memory.panics() == 0, "nobody panics");
+    }
+
+    /** The large request leaves the collector far behind, with no time for its thread to react. */
+    static long pauseInABurst(int priority) throws InterruptedException {
+        long[] pause = {-1};
+        Heap.sink = null;
+        System.gc();
+        Thread thread = new Thread(() -> {
+            Heap.churn(Memory.heapBytes() / 10);
+            Heap.sink = new byte[(int) Memory.heapBytes() / 10 * 7];
+            pause[0] = Memory.longestPauseNanos();
+        });
+        thread.setPriority(priority);
+        thread.start();
+        thread.join();
+        return pause[0];
+    }
+}
