@@ -130,6 +130,12 @@ int64_t admission_shortest_cycle(const struct gc_heap *heap)
                            helps ? 0 : GC_NOMINAL_CYCLE);
 }
 
+int64_t admission_refusals_due(const struct gc_heap *heap)
+{
+    return admission_is_short(heap) ? heap->cycle.start_time + admission_shortest_cycle(heap)
+                                    : GC_NEVER;
+}
+
 /* Whether grants have so far used no more of this cycle's share than of its time. What one cycle
  * grants is missing from the next one's room, so even shares are half of what two cycles have. */
 static bool is_on_pace(const struct gc_heap *heap, uint64_t room)

@@ -57,6 +57,9 @@ uint64_t admission_room(const struct gc_heap *heap);
 bool admission_is_short(const struct gc_heap *heap);
 /* Whether non-critical code has asked for memory in this cycle. */
 bool admission_is_in_use(const struct gc_heap *heap);
+/* Denied code allocates nothing, so only time can bring the cycle that lets it go on: this is when,
+ * or GC_NEVER. */
+int64_t admission_refusals_due(const struct gc_heap *heap);
 /* The shortest cycle that is worth running for the sake of non-critical code alone. */
 int64_t admission_shortest_cycle(const struct gc_heap *heap);
 /* The bytes that non-critical code has been granted in this cycle. */

@@ -64,6 +64,6 @@ struct gc_collector {
     void (*defragment)(struct gc_heap *heap);
 };
 
-extern const struct gc_collector gc_mark_compact;
+extern const struct gc_collector gc_mark_compact, gc_treadmill;
 
 #endif

@@ -3,14 +3,34 @@
 
 #define STRESS_REST INT64_C(200000)
 
+/* In cycle.workers, above the count of those in a shared phase. */
+enum { WORK_SHARED = 1 << 29, WORK_LOCKED = 1 << 30 };
+
+/* After this many pauses in a row, whoever is awaited is probably not getting a processor. */
+enum { PATIENCE = 32 };
+
+static bool change_workers(struct gc_heap *heap, uint32_t from, uint32_t to)
+{
+    return atomic_compare_exchange_strong(&heap->cycle.workers, &from, to);
+}
+
 static bool try_lock(struct gc_heap *heap)
 {
-    return !heap->cycle.locked && !atomic_exchange(&heap->cycle.locked, true);
+    return change_workers(heap, 0, WORK_LOCKED);
 }
 
 void cycle_unlock(struct gc_heap *heap)
 {
-    atomic_store_explicit(&heap->cycle.locked, false, memory_order_release);
+    const struct gc_collector *collector = heap->config.collector;
+    bool shared = heap->cycle.active && collector->is_shared && collector->is_shared(heap);
+    atomic_store_explicit(&heap->cycle.workers, shared ? WORK_SHARED : 0, memory_order_release);
+}
+
+void cycle_want_help(struct gc_heap *heap, bool wanted)
+{
+    if (heap->config.background_threads > 0 && heap->cycle.wants_help != wanted &&
+        !atomic_exchange(&heap->cycle.wants_help, wanted) && wanted)
+        heap->config.host->wake_helpers(heap->config.host_context);
 }
 
 uint64_t cycle_allocated(const struct gc_heap *heap)
@@ -51,6 +71,7 @@ static void begin(struct gc_heap *heap, const char *cause, enum gc_effort effort
     if (heap->forecast.survivors > heap_capacity(heap) / 8 * 7)
         effort |= GC_CLEAR_SOFT;
     cycle->work_done = 0;
+    cycle->work_time = 0;
     forecast_begin_cycle(heap, heap->config.collector->begin(heap, effort));
     cycle->active = true;
 }
@@ -59,6 +80,7 @@ static void finish(struct gc_heap *heap, int64_t now)
 {
     struct gc_cycle *cycle = &heap->cycle;
     struct gc_cycle_report *report = &cycle->report;
+    report->work_time = cycle->work_time;
     report->used_after = heap_used(heap);
     report->moved_bytes = heap->moved - report->moved_bytes;
     report->elapsed = now - cycle->start_time;
@@ -69,32 +91,86 @@ static void finish(struct gc_heap *heap, int64_t now)
         admission_release(heap);
     cycle->previous_work_time = report->work_time;
     cycle->deadline_misses += report->missed_deadline;
+    cycle->allocated_while_active = cycle_allocated(heap);
+    cycle->wants_help = false;
     cycle->active = false;
     cycle->finished_count++;
     heap->config.host->cycle_finished(heap->config.host_context, report);
 }
 
-/* False if the step could only wait. */
-static bool step(struct gc_mutator *self)
+static int64_t account(struct gc_mutator *self, const char *phase, int64_t start, uint64_t units)
 {
     struct gc_heap *heap = self->heap;
     struct gc_cycle *cycle = &heap->cycle;
-    const char *phase = heap->config.collector->phase(heap);
-    uint64_t units = 0;
-    int64_t start = heap_now(heap);
-    enum gc_progress progress = heap->config.collector->step(heap, &units);
-    if (progress == GC_WAITING)
-        return false;
     int64_t end = heap->config.host->worked(heap->config.host_context, self, phase, start, units);
     cycle->work_done += units;
     cycle->total_work += units;
-    cycle->report.work_time += end - start;
+    cycle->work_time += end - start;
     cycle->total_work_time += end - start;
-    if (progress == GC_FINISHED)
-        finish(heap, end);
-    else
-        forecast_after_step(heap);
-    return true;
+    if (!self->background)
+        cycle->mutator_work_time += end - start;
+    forecast_after_step(heap);
+    return end;
+}
+
+/* The caller holds the lock, and this gives it up. False if the step could only wait. */
+static bool step_alone(struct gc_mutator *self)
+{
+    struct gc_heap *heap = self->heap;
+    enum gc_progress progress = GC_WAITING;
+    if (heap->cycle.active) {
+        const char *phase = heap->config.collector->phase(heap);
+        uint64_t units = 0;
+        int64_t start = heap_now(heap);
+        progress = heap->config.collector->step(heap, &units);
+        int64_t end = progress == GC_WAITING ? start : account(self, phase, start, units);
+        if (progress == GC_FINISHED)
+            finish(heap, end);
+    }
+    cycle_unlock(heap);
+    return progress != GC_WAITING;
+}
+
+/* The caller is counted among the workers, and this counts it out. */
+static bool step_with_others(struct gc_mutator *self)
+{
+    struct gc_heap *heap = self->heap;
+    uint64_t units = 0;
+    int64_t start = heap_now(heap);
+    bool more = heap->config.collector->shared_step(heap, &units);
+    if (units > 0)
+        account(self, heap->config.collector->phase(heap), start, units);
+    for (;;) {
+        uint32_t workers = heap->cycle.workers;
+        bool last = !more && workers == WORK_SHARED + 1;
+        if (change_workers(heap, workers, last ? WORK_LOCKED : workers - 1))
+            return (last && step_alone(self)) || units > 0;
+    }
+}
+
+static bool join_workers(struct gc_heap *heap)
+{
+    uint32_t workers;
+    do
+        workers = heap->cycle.workers;
+    while ((workers & WORK_SHARED) && !change_workers(heap, workers, workers + 1));
+    return workers & WORK_SHARED;
+}
+
+bool cycle_try_step(struct gc_mutator *self, const char *cause)
+{
+    struct gc_heap *heap = self->heap;
+    bool worked = false;
+    atomic_store_explicit(&self->working, true, memory_order_relaxed);
+    if (join_workers(heap)) {
+        worked = step_with_others(self);
+    } else if (try_lock(heap)) {
+        if (!heap->cycle.active && cause && !heap->cycle.forcing && !heap->cycle.panicking)
+            begin(heap, cause, GC_ROUTINE, false);
+        worked = step_alone(self);
+    }
+    atomic_store_explicit(&self->working, false, memory_order_relaxed);
+    return worked;
 }
 
 static void rest(struct gc_mutator *self, bool worked)
@@ -102,22 +178,31 @@ static void rest(struct gc_mutator *self, bool worked)
     if (worked) {
         self->waits = 0;
         self->heap->config.host->checkpoint(self->heap->config.host_context, self);
-    } else {
-        heap_pause(self, self->waits++);
+        return;
     }
+    if (self->waits % PATIENCE == PATIENCE - 1)
+        epoch_boost_laggards(self->heap);
+    heap_pause(self, self->waits++);
 }
 
 void cycle_work(struct gc_mutator *self, const char *cause)
 {
+    rest(self, cycle_try_step(self, cause));
+}
+
+bool gc_help(struct gc_mutator *self)
+{
     struct gc_heap *heap = self->heap;
-    bool worked = false;
-    if (try_lock(heap)) {
-        if (!heap->cycle.active && cause && !heap->cycle.forcing && !heap->cycle.panicking)
-            begin(heap, cause, GC_ROUTINE, false);
-        worked = heap->cycle.active && step(self);
-        cycle_unlock(heap);
-    }
+    if (!heap->cycle.active)
+        heap->cycle.wants_help = false;
+    if (!heap->cycle.wants_help)
+        return false;
+    int64_t start = heap_now(heap);
+    bool worked = cycle_try_step(self, NULL);
+    if (worked && heap->config.schedule->background_worked)
+        heap->config.schedule->background_worked(heap, heap_now(heap) - start);
     rest(self, worked);
+    return true;
 }
 
 void cycle_pay(struct gc_mutator *mutator,
@@ -126,7 +211,7 @@ void cycle_pay(struct gc_mutator *mutator,
     struct gc_heap *heap = mutator->heap;
     if (!owes(heap, amount))
         return;
-    int64_t start = heap_now(heap);
+    pause_begin(mutator);
     /* After the running cycle and a whole new one, more work would find nothing more. */
     uint64_t last = heap->cycle.finished_count + heap->cycle.active + 1;
     gc_block(mutator);
@@ -135,8 +220,8 @@ void cycle_pay(struct gc_mutator *mutator,
         cycle_work(mutator, "allocation");
     while (owes(heap, amount) && heap->cycle.finished_count < last && !mutator->urgent &&
            !heap->shut_down);
-    heap_record_pause(mutator, "payment", start);
     gc_resume(mutator);
+    pause_end(mutator, "payment");
 }
 
 static bool work_until_finished(struct gc_mutator *self, uint64_t number)
@@ -183,11 +268,11 @@ bool cycle_force(struct gc_mutator *self, const char *cause, enum gc_effort effo
 
 void gc_collect(struct gc_mutator *mutator)
 {
-    int64_t start = heap_now(mutator->heap);
+    pause_begin(mutator);
     gc_block(mutator);
     cycle_force(mutator, "requested", GC_ROUTINE);
-    heap_record_pause(mutator, "System.gc", start);
     gc_resume(mutator);
+    pause_end(mutator, "System.gc");
 }
 
 /* Stress ignores the schedule: cycles follow one another, with a rest at least as long as their
@@ -209,5 +294,9 @@ struct gc_turn gc_run(struct gc_mutator *self)
     int64_t now = heap_now(heap);
     forecast_sample(heap, now);
     admission_measure(heap, now);
-    return heap->config.stress ? run_under_stress(self) : heap->config.schedule->run(self);
+    const struct gc_schedule *schedule = heap->config.schedule;
+    struct gc_turn turn = heap->config.stress ? run_under_stress(self) : schedule->run(self);
+    if (heap->config.stress || !gc_schedule_uses_slack(schedule))
+        cycle_want_help(heap, turn.start == 0);
+    return turn;
 }

@@ -6,6 +6,7 @@
 #define FALL_TIME (1.0 / 4)
 #define SAMPLE_TIME (1.0 / 32)
 
+#define FIRST_TIME_PER_UNIT 10.0
 #define WORK_MARGIN 1.5
 #define WORK_GAIN_DOWN 0.125
 #define LEAST_WORK_SHARE 0.125
@@ -17,6 +18,7 @@ void forecast_create(struct gc_heap *heap)
 {
     heap->forecast.sampled_at = heap->cycle.start_time;
     heap->forecast.work_share = 1;
+    heap->forecast.time_per_unit = FIRST_TIME_PER_UNIT;
 }
 
 void gc_declare(struct gc_heap *heap, const struct gc_declaration *declaration)
@@ -71,7 +73,7 @@ void forecast_finish_cycle(struct gc_heap *heap)
     double share = WORK_MARGIN * done / (double)forecast->work_bound;
     share = follow(forecast->work_share, share, 1, WORK_GAIN_DOWN);
     forecast->work_share = share > LEAST_WORK_SHARE ? share : LEAST_WORK_SHARE;
-    double time_per_unit = (double)heap->cycle.report.work_time / done;
+    double time_per_unit = (double)heap->cycle.work_time / done;
     forecast->time_per_unit = follow(forecast->time_per_unit, time_per_unit, 1, 0.5);
     forecast->survivors = gc_excess(heap_used(heap), cycle_allocated(heap));
     forecast->most_survivors = gc_max(forecast->most_survivors, forecast->survivors);

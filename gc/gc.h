@@ -84,7 +84,8 @@ struct gc_config {
     int64_t cycle_time; /* 0 tunes it; GC_CYCLE_DECLARED takes it from gc_declare. */
     bool by_deadline;   /* The host runs the collector's thread earliest deadline first. */
     bool stress;
-    bool cached_roots; /* scan_globals covers the mutators' roots, and scan_mutator is not called. */
+    bool
+        cached_roots; /* scan_globals covers the mutators' roots, and scan_mutator is not called. */
     uint32_t background_threads; /* How many call gc_help. */
     double utilisation;          /* The MMU of a mutator that chooses none... */
     int64_t window;              /* ...over this window; 0 for the usual one. */
@@ -110,6 +111,13 @@ struct gc_tax {
     uint64_t cycle; /* The one in which its clock was last read. */
     int64_t reading, owed, deferred_since;
 };
+
+/* Linked cells of one size that a mutator holds, if its collector hands those out. */
+struct gc_cells {
+    uint32_t first, count;
+};
+
+enum { GC_SIZE_CLASSES = 40 };
 
 struct gc_mutator {
     /* The allocation buffer: bodies are cut from `cursor` down to `floor`, and handles are the set
@@ -142,6 +150,7 @@ struct gc_mutator {
     uint64_t allocated;
     uint64_t slow_units; /* Work in allocation and barrier slow paths, not yet accounted for. */
     struct gc_tax tax;
+    struct gc_cells cells[GC_SIZE_CLASSES];
     struct gc_pauses pauses;
 };
 
@@ -271,8 +280,11 @@ void gc_before_store(struct gc_mutator *mutator, gc_ref old, gc_ref value);
 /* Every store of a reference into the heap or a global root goes through here. */
 static inline void gc_store(struct gc_mutator *mutator, gc_slot *slot, gc_ref value)
 {
-    if (__builtin_expect(mutator->barrier, 0))
-        gc_before_store(mutator, gc_load(slot), value);
+    if (__builtin_expect(mutator->barrier, 0)) {
+        gc_ref old = gc_load(slot); /* Most stores fill in a new object, and overwrite nothing. */
+        if (old || mutator->barrier == GC_BARRIER_OLD_AND_NEW)
+            gc_before_store(mutator, old, value);
+    }
     atomic_store_explicit(slot, value, memory_order_release);
 }
 

@@ -82,30 +82,29 @@ void handles_enqueue(struct handles *handles, gc_ref ref)
     bitmap_add(handles->pages_with_queued, ref >> handles->pages->shift);
 }
 
-gc_ref handles_dequeue(struct handles *handles)
+gc_ref handles_dequeue(struct handles *handles, struct queue_cursor *cursor)
 {
-    while (!handles->taken) {
-        if (handles->next_group == handles->groups_end) {
+    while (!cursor->taken) {
+        if (cursor->next_group == cursor->groups_end) {
             uint32_t page = bitmap_take_lowest(handles->pages_with_queued, handles->pages->count);
             if (page == BITMAP_NONE)
                 return 0;
-            handles->next_group = page_start(handles, page);
-            handles->groups_end = page_start(handles, page + 1);
+            cursor->next_group = page_start(handles, page);
+            cursor->groups_end = page_start(handles, page + 1);
         }
-        handles->taken_group = handles->next_group;
-        handles->next_group += GROUP_BYTES;
-        bitmap_word *queued = &group_of(handles, handles->taken_group)->queued;
-        handles->taken = *queued ? atomic_exchange(queued, 0) : 0;
+        cursor->taken_group = cursor->next_group;
+        cursor->next_group += GROUP_BYTES;
+        bitmap_word *queued = &group_of(handles, cursor->taken_group)->queued;
+        cursor->taken = *queued ? atomic_exchange(queued, 0) : 0;
     }
-    gc_ref ref = lowest_handle(handles->taken_group, handles->taken);
-    handles->taken &= handles->taken - 1;
+    gc_ref ref = lowest_handle(cursor->taken_group, cursor->taken);
+    cursor->taken &= cursor->taken - 1;
     return ref;
 }
 
 bool handles_queue_is_empty(const struct handles *handles)
 {
-    return !handles->taken && handles->next_group == handles->groups_end &&
-           bitmap_lowest(handles->pages_with_queued, handles->pages->count) == BITMAP_NONE;
+    return bitmap_lowest(handles->pages_with_queued, handles->pages->count) == BITMAP_NONE;
 }
 
 static bool any_marked(const struct handles *handles, uint32_t page)

@@ -21,10 +21,18 @@ struct handles {
     struct pages *pages;
     bitmap_word *pages_with_free;
     bitmap_word *pages_with_queued;
-    /* What the collector has taken from the queue and not yet handed out. */
+};
+
+/* What one worker has taken from the queue and not yet dealt with. */
+struct queue_cursor {
     gc_ref next_group, groups_end, taken_group;
     uint64_t taken;
 };
+
+static inline bool cursor_is_empty(const struct queue_cursor *cursor)
+{
+    return !cursor->taken && cursor->next_group == cursor->groups_end;
+}
 
 static inline struct handle_group *group_of(const struct handles *handles, gc_ref ref)
 {
@@ -57,10 +65,10 @@ void handles_create(struct handles *handles, struct gc_heap *heap, struct pages 
 /* Gives a mutator free handles; false if that would leave fewer than `leave` pages. */
 bool handles_refill(struct handles *handles, struct gc_mutator *mutator, uint32_t leave);
 
-/* The queue is a set of bits, so it cannot overflow. Anyone may add; the collector alone takes. */
+/* The queue is a set of bits, so it cannot overflow. Any number of threads may add and take. */
 void handles_enqueue(struct handles *handles, gc_ref ref);
 /* 0 if it is empty. */
-gc_ref handles_dequeue(struct handles *handles);
+gc_ref handles_dequeue(struct handles *handles, struct queue_cursor *cursor);
 bool handles_queue_is_empty(const struct handles *handles);
 
 /* Frees a page's unmarked handles, or retires it if all are. Mutators must be allocating black. */

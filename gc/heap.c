@@ -33,6 +33,14 @@ uint8_t *gc_base(const struct gc_heap *heap)
     return heap_base(heap);
 }
 
+void gc_set_utilisation(struct gc_mutator *mutator, double utilisation, int64_t window)
+{
+    mutator->tax.utilisation = utilisation;
+    mutator->tax.chosen = true;
+    if (window != gc_window_length(&mutator->pauses.own))
+        window_reset(&mutator->pauses.own, window);
+}
+
 void gc_shut_down(struct gc_heap *heap)
 {
     heap->shut_down = true;
@@ -58,6 +66,8 @@ void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats)
         .free_bytes = gc_free_bytes(heap),
         .reserve_bytes = heap->admission.reserve,
         .work_time = heap->cycle.total_work_time,
+        .mutator_work_time = heap->cycle.mutator_work_time,
+        .boosts = heap->epochs.boosts,
         .cycle_time = heap->cycle.allowed_time,
         .noncritical_limit = admission_limit(heap, 1),
         .bytes_per_second = (uint64_t)(forecast_rate(heap) * 1e9),
@@ -67,6 +77,7 @@ void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats)
 
 void heap_count_allocation(struct gc_mutator *mutator, int64_t bytes)
 {
+    mutator->allocated += (uint64_t)bytes;
     mutator->heap->allocated += (uint64_t)bytes;
     if (mutator->urgent)
         mutator->heap->urgent_allocated += (uint64_t)bytes;

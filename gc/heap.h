@@ -39,6 +39,11 @@ static inline int64_t heap_now(const struct gc_heap *heap)
     return heap->config.host->now(heap->config.host_context);
 }
 
+static inline int64_t heap_cpu_time(struct gc_mutator *self)
+{
+    return self->heap->config.host->cpu_time(self->heap->config.host_context, self);
+}
+
 static inline void heap_pause(struct gc_mutator *self, uint32_t attempt)
 {
     self->heap->config.host->pause(self->heap->config.host_context, self, attempt);
@@ -67,8 +72,17 @@ void *heap_take_table(struct gc_heap *heap, size_t bytes);
 /* Notes that a mutator was given this many bytes, or gave some back. */
 void heap_count_allocation(struct gc_mutator *mutator, int64_t bytes);
 
-/* Notes that the calling mutator lost the time since `start` to the collector. */
-void heap_record_pause(struct gc_mutator *mutator, const char *reason, int64_t start);
+/* pauses.c */
+
+void pauses_create(struct gc_pauses *pauses, int64_t own_window);
+/* Around time that the calling mutator loses to the collector. */
+void pause_begin(struct gc_mutator *mutator);
+void pause_end(struct gc_mutator *mutator, const char *reason);
+/* Counts time against the MMU that was not one pause. */
+void pauses_add_lost(struct gc_pauses *pauses, int64_t start, int64_t end);
+void window_reset(struct gc_window *window, int64_t length);
+/* The time lost in the window that ends now. */
+int64_t window_lost(struct gc_window *window, int64_t now);
 
 static inline uint64_t gc_min(uint64_t a, uint64_t b)
 {

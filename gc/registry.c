@@ -2,9 +2,9 @@
 #include "gc/collector.h"
 #include "gc/schedule.h"
 
-static const struct gc_collector *const collectors[] = {&gc_mark_compact};
-static const struct gc_schedule *const schedules[] = {&gc_time_triggered, &gc_semi_concurrent,
-                                                      &gc_allocation_triggered};
+static const struct gc_collector *const collectors[] = {&gc_mark_compact, &gc_treadmill};
+static const struct gc_schedule *const schedules[] = {
+    &gc_time_triggered, &gc_tax_and_spend, &gc_semi_concurrent, &gc_allocation_triggered};
 
 const struct gc_collector *gc_collector_at(size_t index)
 {
@@ -24,4 +24,9 @@ const char *gc_collector_name(const struct gc_collector *collector)
 const char *gc_schedule_name(const struct gc_schedule *schedule)
 {
     return schedule->name;
+}
+
+bool gc_schedule_uses_slack(const struct gc_schedule *schedule)
+{
+    return schedule->background_worked;
 }

@@ -14,8 +14,13 @@ struct gc_schedule {
     struct gc_turn (*run)(struct gc_mutator *self);
     /* A mutator needs a new buffer for `bytes`. If `may_pay`, it can be made to work first. */
     void (*before_refill)(struct gc_mutator *mutator, uint64_t bytes, bool may_pay);
+    /* A mutator answers epoch_remind. May be NULL. */
+    void (*at_safepoint)(struct gc_mutator *mutator);
+    /* If not NULL, background threads use only idle time, and report their work here. */
+    void (*background_worked)(struct gc_heap *heap, int64_t time);
 };
 
-extern const struct gc_schedule gc_time_triggered, gc_semi_concurrent, gc_allocation_triggered;
+extern const struct gc_schedule gc_time_triggered, gc_tax_and_spend, gc_semi_concurrent,
+    gc_allocation_triggered;
 
 #endif

@@ -75,6 +75,30 @@ public final class Memory {
         Scheduling.declareLive(bytes);
     }
 
+    /**
+     * Under tax-and-spend, the part of any window of this length that the calling thread keeps for
+     * itself. A thread above the collector's priority is taxed only once it has called this.
+     */
+    public static void setMinimumUtilisation(double utilisation, long windowNanos) {
+        if (!(utilisation > 0 && utilisation <= 1)
+                || windowNanos < 100_000 || windowNanos > 10_000_000_000L) {
+            throw new IllegalArgumentException(
+                    "a utilisation lies above 0 and up to 1, over a window of 100 us to 10 s");
+        }
+        Scheduling.setUtilisation(utilisation, windowNanos);
+    }
+
+    /** The least part of any such window that the calling thread has had for itself so far. */
+    public static double minimumUtilisation() {
+        double lost = Scheduling.figure(Scheduling.WORST_WINDOW_NANOS);
+        return 1 - lost / Scheduling.figure(Scheduling.WINDOW_NANOS);
+    }
+
+    /** The part of {@link #workNanos} that the program's own threads did. */
+    public static long mutatorWorkNanos() {
+        return Scheduling.figure(Scheduling.MUTATOR_WORK_NANOS);
+    }
+
     public static long heapBytes() {
         return Scheduling.figure(Scheduling.HEAP_BYTES);
     }

@@ -8,13 +8,14 @@
 
 enum { COPIED_BYTES_PER_UNIT = 16, MOVE_UNITS = 8, BUFFER_PAGES = 4 };
 
-void evacuation_survey(struct mark_compact *gc, uint32_t page)
+uint32_t evacuation_survey(struct mark_compact *gc, uint32_t page)
 {
     struct evacuation *plan = &gc->evacuation;
     enum page_kind kind = page_kind(&gc->pages, page);
     plan->body_pages += kind >= PAGE_OLD;
     plan->free_run = kind == PAGE_FREE ? plan->free_run + 1 : 0;
     plan->longest_free_run = (uint32_t)gc_max(plan->longest_free_run, plan->free_run);
+    return 1;
 }
 
 void evacuation_plan(struct mark_compact *gc)
@@ -189,7 +190,7 @@ bool evacuation_copy(struct mark_compact *gc, uint64_t *units)
             spent += continue_move(gc) / COPIED_BYTES_PER_UNIT;
             continue;
         }
-        gc_ref ref = handles_dequeue(&gc->handles);
+        gc_ref ref = handles_dequeue(&gc->handles, &move->queue);
         if (!ref)
             break;
         start_move(gc, ref);

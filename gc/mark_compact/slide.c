@@ -47,5 +47,5 @@ void slide_bodies(struct gc_heap *heap)
     for (uint32_t page = 0; page < pages->count; page++)
         if (page_kind(pages, page) == PAGE_HANDLES)
             follow(gc, page);
-    memset(pages->live, 0, pages->count * sizeof *pages->live);
+    memset((void *)pages->live, 0, pages->count * sizeof *pages->live);
 }

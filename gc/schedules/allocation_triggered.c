@@ -54,20 +54,13 @@ static bool is_short_of(const struct gc_heap *heap, uint64_t total_work)
     return heap->cycle.active && heap->cycle.total_work < total_work;
 }
 
-/* Denied code allocates nothing, so only time can bring the cycle that would let it go on. */
-static int64_t shortage_due(const struct gc_heap *heap)
-{
-    return admission_is_short(heap) ? heap->cycle.start_time + admission_shortest_cycle(heap)
-                                    : GC_NEVER;
-}
-
 static struct gc_turn run(struct gc_mutator *self)
 {
     struct gc_heap *heap = self->heap;
     struct allocation_triggered *state = heap->schedule_state;
     int64_t now = heap_now(heap);
     state->asleep = true; /* Before looking, so that no new debt goes unseen. */
-    int64_t due = shortage_due(heap);
+    int64_t due = admission_refusals_due(heap);
     state->knows_of_shortage = due != GC_NEVER;
     if (now >= due)
         state->cycle_for_shortage = heap->cycle.finished_count + 1;
@@ -106,9 +99,11 @@ static bool is_far_behind(const struct gc_heap *heap, uint64_t bytes)
 static void pay_own_share(struct gc_mutator *mutator, uint64_t bytes, bool may_pay)
 {
     struct gc_heap *heap = mutator->heap;
-    double owed = may_pay ? debt(heap, bytes) : 0;
+    /* It pays for the whole buffer that it is about to get, unless it lacks only handles. */
+    bool has_room = mutator->cursor - mutator->floor >= bytes;
+    double owed = may_pay ? debt(heap, has_room ? bytes : gc_max(bytes, mutator->buffer_hint)) : 0;
     if (owed > 0) {
-        double own = debt(heap, gc_max(bytes, mutator->buffer_hint)) - debt(heap, 0);
+        double own = owed - debt(heap, 0);
         double units = (own < owed ? own : owed) * (double)heap->cycle.work_estimate;
         cycle_pay(mutator, is_short_of, heap->cycle.total_work + (uint64_t)units + 1);
         /* The collector's thread may be getting no processor. */

@@ -30,6 +30,22 @@ struct option {
 
 static void print_help(FILE *out);
 
+/* What follows `prefix` in `text`, or NULL if it does not start with it. */
+static const char *after(const char *prefix, const char *text)
+{
+    size_t length = strlen(prefix);
+    return strncmp(text, prefix, length) == 0 ? text + length : NULL;
+}
+
+/* The value is known to be one of the choices. */
+static size_t index_of(const char *(*choice)(size_t at), const char *value)
+{
+    size_t index = 0;
+    while (strcmp(choice(index), value) != 0)
+        index++;
+    return index;
+}
+
 static bool set_class_path(struct options *options, const char *value)
 {
     options->class_path = value;
@@ -118,9 +134,7 @@ static const char *sched_name(size_t index)
 
 static bool set_sched(struct options *options, const char *value)
 {
-    options->config.sched = TAKT_SCHED_OS;
-    while (strcmp(sched_name(options->config.sched), value) != 0)
-        options->config.sched++;
+    options->config.sched = (takt_sched)index_of(sched_name, value);
     return true;
 }
 
@@ -161,6 +175,75 @@ static bool set_cpu_speed(struct options *options, const char *value)
     return false;
 }
 
+static bool set_gc_threads(struct options *options, const char *value)
+{
+    uint64_t count = 0;
+    bool valid = parse_count(value, &count) && count <= UINT16_MAX;
+    options->config.gc_threads = (uint32_t)count;
+    return valid;
+}
+
+static bool set_mmu(struct options *options, const char *value)
+{
+    takt_config *config = &options->config;
+    const char *percent = strchr(value, '%');
+    if (!percent || !parse_decimal(value, percent, &config->mmu))
+        return false;
+    config->mmu /= 100;
+    return percent[1] == '\0' ||
+           (percent[1] == '/' && parse_time(percent + 2, &config->mmu_window_ns));
+}
+
+static const char *tax_clock_name(size_t index)
+{
+    static const char *const names[] = {
+        [TAKT_TAX_CPU] = "cpu", [TAKT_TAX_WALL] = "wall", [TAKT_TAX_BYTES] = "bytes", NULL};
+    return names[index];
+}
+
+static bool set_tax_clock(struct options *options, const char *value)
+{
+    options->config.tax_clock = (takt_tax_clock)index_of(tax_clock_name, value);
+    return true;
+}
+
+static const char *switch_name(size_t index)
+{
+    static const char *const names[] = {"on", "off", NULL};
+    return names[index];
+}
+
+static bool set_lock_deferral(struct options *options, const char *value)
+{
+    options->config.lock_deferral = strcmp(value, "on") == 0;
+    return true;
+}
+
+static const char *roots_name(size_t index)
+{
+    static const char *const names[] = {
+        [TAKT_ROOTS_SCAN] = "scan", [TAKT_ROOTS_CACHE] = "cache", NULL};
+    return names[index];
+}
+
+static bool set_roots(struct options *options, const char *value)
+{
+    options->config.roots = (takt_roots)index_of(roots_name, value);
+    return true;
+}
+
+static bool set_narrowing(struct options *options, const char *value)
+{
+    takt_config *config = &options->config;
+    config->narrowing = strcmp(value, "period") == 0   ? TAKT_NARROW_PERIOD
+                        : strcmp(value, "switch") == 0 ? TAKT_NARROW_SWITCH
+                                                       : TAKT_NARROW_TIMER;
+    if (config->narrowing != TAKT_NARROW_TIMER || strcmp(value, "timer") == 0)
+        return true;
+    return after("timer:", value) &&
+           parse_time(after("timer:", value), &config->narrowing_period_ns);
+}
+
 static bool set_trace(struct options *options, const char *value)
 {
     options->trace_path = value;
@@ -181,13 +264,6 @@ static bool set_reserve(struct options *options, const char *value)
     if (parse_decimal(value, "%", &options->reserve_percent))
         return options->reserve_percent <= 100;
     return strcmp(value, "auto") == 0 || parse_size(value, &options->config.reserve_bytes);
-}
-
-/* What follows `prefix` in `text`, or NULL if it does not start with it. */
-static const char *after(const char *prefix, const char *text)
-{
-    size_t length = strlen(prefix);
-    return strncmp(text, prefix, length) == 0 ? text + length : NULL;
 }
 
 static bool set_counted_denial(takt_config *config, takt_deny deny, const char *count)
@@ -293,6 +369,20 @@ static const struct option table[] = {
      .valid = "a Java priority from 0 to 10"},
     {{"--gc-stress"}, FLAG, set_gc_stress,
      .help = "collect and move as often as possible; check the heap"},
+    {{"--gc-threads"}, ASSIGNED, set_gc_threads, "N",
+     .help = "background collector threads", .valid = "a number of threads"},
+    {{"--mmu"}, ASSIGNED, set_mmu, "N%/TIME",
+     .help = "under tax-and-spend, what a thread keeps of any window",
+     .valid = "a share and a window, such as 70%/4ms"},
+    {{"--tax-clock"}, ASSIGNED, set_tax_clock, "NAME",
+     .help = "what tax is in proportion to", .choice = tax_clock_name},
+    {{"--lock-deferral"}, ASSIGNED, set_lock_deferral, "STATE",
+     .help = "put tax off until a thread leaves its monitors", .choice = switch_name},
+    {{"--roots"}, ASSIGNED, set_roots, "NAME",
+     .help = "how threads' references are found", .choice = roots_name},
+    {{"--narrow"}, ASSIGNED, set_narrowing, "WHEN",
+     .help = "when root caches are narrowed: period, switch or timer[:TIME]",
+     .valid = "period, switch, timer, or timer with a time, as in timer:10ms"},
     {{"--sched"}, ASSIGNED, set_sched, "NAME",
      .help = "who decides which thread runs", .choice = sched_name},
     {{"--cpus"}, ASSIGNED, set_cpus, "N",

@@ -6,19 +6,50 @@
 
 #include <inttypes.h>
 
+static void print_mmu(const struct json *out, int64_t window, int64_t lost)
+{
+    json_thousandths(out, "mmu", (window - lost) * 1000 / window);
+}
+
+static void print_distributions(const struct json *out, const struct thread_figures *figures)
+{
+    json_print(out, ",\n     \"mmu_curve\": [");
+    for (uint32_t point = 0; point < GC_CURVE_POINTS; point++) {
+        json_print(out, "%s{\"window_us\": %" PRId64, point ? ", " : "",
+                   gc_curve_window(point) / 1000);
+        print_mmu(out, gc_curve_window(point), figures->worst_on_curve[point]);
+        json_print(out, "}");
+    }
+    json_print(out, "],\n     \"pause_histogram\": [");
+    const char *separator = "";
+    for (uint32_t bin = 0; bin < GC_HISTOGRAM_BINS; bin++) {
+        if (!figures->histogram[bin])
+            continue;
+        json_print(out, "%s{\"count\": %" PRIu64, separator, figures->histogram[bin]);
+        json_count(out, "above_us", bin ? (uint64_t)gc_bin_bound(bin - 1) / 1000 : 0);
+        if (bin + 1 < GC_HISTOGRAM_BINS)
+            json_count(out, "up_to_us", (uint64_t)gc_bin_bound(bin) / 1000);
+        json_print(out, "}");
+        separator = ", ";
+    }
+    json_print(out, "]");
+}
+
 static void print_thread(const struct json *out, const struct thread_record *record, bool *first)
 {
-    int64_t lost = record->worst_window < GC_MMU_WINDOW ? record->worst_window : GC_MMU_WINDOW;
+    const struct thread_figures *figures = &record->figures;
     json_print(out, "%s\n    {\"name\": ", *first ? "" : ",");
     *first = false;
     json_string(out, record->name, record->name_length);
-    json_thousandths(out, "mmu", (GC_MMU_WINDOW - lost) * 1000 / GC_MMU_WINDOW);
-    json_count(out, "mmu_window_us", GC_MMU_WINDOW / 1000);
-    json_thousandths(out, "max_pause_us", record->longest_pause);
-    json_thousandths(out, "total_pause_us", record->total_pause);
-    json_count(out, "pauses", record->pause_count);
-    json_count(out, "jobs", record->jobs);
-    json_count(out, "deadline_misses", record->deadline_misses);
+    print_mmu(out, figures->window, figures->worst_window);
+    json_count(out, "mmu_window_us", (uint64_t)figures->window / 1000);
+    json_thousandths(out, "max_pause_us", figures->longest_pause);
+    json_thousandths(out, "max_pause_cpu_us", figures->longest_cpu_pause);
+    json_thousandths(out, "total_pause_us", figures->total_pause);
+    json_count(out, "pauses", figures->pause_count);
+    json_count(out, "jobs", figures->jobs);
+    json_count(out, "deadline_misses", figures->deadline_misses);
+    print_distributions(out, figures);
     json_print(out, "}");
 }
 
@@ -45,6 +76,8 @@ void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text
     json_count(out, "moved_bytes", gc.moved_bytes);
     json_count(out, "cancelled_moves", gc.cancelled_moves);
     json_thousandths(out, "work_us", gc.work_time);
+    json_thousandths(out, "mutator_work_us", gc.mutator_work_time);
+    json_count(out, "boosts", gc.boosts);
     json_thousandths(out, "cycle_time_us", gc.cycle_time);
     json_print(out, "},\n  \"noncritical\": {\"granted\": %" PRIu64, gc.granted);
     json_count(out, "denied", gc.denied);

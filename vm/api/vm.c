@@ -16,6 +16,9 @@
 #define SLOWEST_CPU UINT64_C(1000)
 #define FASTEST_CPU UINT64_C(100000000000)
 
+#define SHORTEST_MMU_WINDOW UINT64_C(100000)
+#define LONGEST_MMU_WINDOW UINT64_C(10000000000)
+
 enum { MOST_CPUS = 1024 };
 
 void takt_config_init(takt_config *config)
@@ -27,6 +30,11 @@ void takt_config_init(takt_config *config)
         .collector = takt_collector_name(0),
         .schedule = takt_schedule_name(0),
         .gc_priority = 5,
+        .gc_threads = 1,
+        .mmu = 0.7,
+        .mmu_window_ns = GC_USUAL_WINDOW,
+        .lock_deferral = true,
+        .narrowing_period_ns = 1000000,
         .cpus = 1,
         .cpu_speed = 100000000,
         .reserve_bytes = TAKT_RESERVE_AUTO,
@@ -50,6 +58,28 @@ static size_t find_choice(const char *(*name_at)(size_t), const char *name)
     while (name && name_at(index) && strcmp(name_at(index), name) != 0)
         index++;
     return index;
+}
+
+static const struct gc_schedule *chosen_schedule(const takt_config *config)
+{
+    return gc_schedule_at(find_choice(takt_schedule_name, config->schedule));
+}
+
+static takt_status check_collection(const takt_config *config, takt_error *error)
+{
+    if (config->gc_threads > MOST_COLLECTOR_THREADS)
+        return api_fail(error, TAKT_BAD_CONFIG, "there can be at most %d collector threads",
+                        MOST_COLLECTOR_THREADS);
+    if (config->gc_threads == 0 && !gc_schedule_uses_slack(chosen_schedule(config)))
+        return api_fail(error, TAKT_BAD_CONFIG,
+                        "only tax-and-spend can do without a collector thread");
+    if (!(config->mmu > 0 && config->mmu < 1) || config->mmu_window_ns < SHORTEST_MMU_WINDOW ||
+        config->mmu_window_ns > LONGEST_MMU_WINDOW)
+        return api_fail(error, TAKT_BAD_CONFIG,
+                        "an MMU must lie between 0 and 100%%, over a window of 100us to 10s");
+    if (config->narrowing_period_ns < 1000 || config->narrowing_period_ns > INT64_MAX / 4)
+        return api_fail(error, TAKT_BAD_CONFIG, "the narrowing period is out of range");
+    return TAKT_OK;
 }
 
 static takt_status check_config(const takt_config *config, takt_error *error)
@@ -77,7 +107,7 @@ static takt_status check_config(const takt_config *config, takt_error *error)
         return api_fail(error, TAKT_BAD_CONFIG, "requests to deny are counted from 1");
     if (!config->allocator.allocate != !config->allocator.release)
         return api_fail(error, TAKT_BAD_CONFIG, "an allocator needs both its functions");
-    return TAKT_OK;
+    return check_collection(config, error);
 }
 
 static takt_status create_heap(struct takt_vm *vm, takt_error *error)
@@ -87,7 +117,13 @@ static takt_status create_heap(struct takt_vm *vm, takt_error *error)
         .host = &vm_gc_host,
         .host_context = vm,
         .collector = gc_collector_at(find_choice(takt_collector_name, config->collector)),
-        .schedule = gc_schedule_at(find_choice(takt_schedule_name, config->schedule)),
+        .schedule = chosen_schedule(config),
+        .cached_roots = config->roots == TAKT_ROOTS_CACHE,
+        .background_threads = config->gc_threads - !gc_schedule_uses_slack(chosen_schedule(config)),
+        .utilisation = config->mmu,
+        .window = (int64_t)config->mmu_window_ns,
+        .tax_clock = (enum gc_tax_clock)config->tax_clock,
+        .lock_deferral = config->lock_deferral,
         .cycle_time = config->gc_cycle_ns == TAKT_CYCLE_DECLARED ? GC_CYCLE_DECLARED
                                                                  : (int64_t)config->gc_cycle_ns,
         .by_deadline = config->sched == TAKT_SCHED_EDF,
@@ -98,6 +134,8 @@ static takt_status create_heap(struct takt_vm *vm, takt_error *error)
         .deny_seed = config->deny_seed,
         .deny_probability = config->deny_probability,
     };
+    vm->threads.helper_count = gc_config.background_threads;
+    vm->threads.helpers_use_slack = gc_schedule_uses_slack(gc_config.schedule);
     vm->heap_block = vm_alloc(vm, (size_t)config->heap_bytes);
     if (!vm->heap_block)
         return api_fail(error, TAKT_NO_MEMORY, "no memory for a heap of %" PRIu64 " bytes",
@@ -139,7 +177,7 @@ static takt_status start(struct takt_vm *vm, takt_error *error)
     threads_await_non_daemons(vm);
     if (!vm->booted)
         return api_fail_with(error, &vm->boot_fault);
-    return collector_start(vm) ? TAKT_OK : api_fail_no_memory(error);
+    return collector_start(vm) && narrowing_start(vm) ? TAKT_OK : api_fail_no_memory(error);
 }
 
 takt_status takt_open(const takt_config *config, takt_vm **vm, takt_error *error)
@@ -199,6 +237,7 @@ bool takt_close(takt_vm *vm)
         vm_resource_remove(vm, resource);
         resource->release(vm, resource);
     }
+    root_caches_free(vm);
     free_classes(vm);
     arena_free(&vm->permanent);
     symbols_destroy(&vm->symbols);

@@ -59,9 +59,22 @@ typedef enum takt_sched {
     TAKT_SCHED_EDF,   /* The VM: the earliest deadline first; then by priority. */
 } takt_sched;
 
+/* What a thread's tax is in proportion to, under tax-and-spend. */
+typedef enum takt_tax_clock { TAKT_TAX_CPU, TAKT_TAX_WALL, TAKT_TAX_BYTES } takt_tax_clock;
+
+/* How the collector learns what threads hold. A cache is narrowed, to what its thread still holds,
+ * at the end of each period, on a timer, or whenever the thread gives up its processor. */
+typedef enum takt_roots { TAKT_ROOTS_SCAN, TAKT_ROOTS_CACHE } takt_roots;
+typedef enum takt_narrowing {
+    TAKT_NARROW_PERIOD,
+    TAKT_NARROW_TIMER,
+    TAKT_NARROW_SWITCH
+} takt_narrowing;
+
 #define TAKT_RESERVE_AUTO UINT64_MAX
-#define TAKT_CYCLE_DECLARED UINT64_MAX /* The longest that is safe for the rates threads declare.  \
-                                        */
+#define TAKT_CYCLE_DECLARED                                                                        \
+    UINT64_MAX /* The longest that is safe for the rates threads declare.                          \
+                */
 
 /* Always start from takt_config_init. Strings and arrays must outlive the VM. */
 typedef struct takt_config {
@@ -79,6 +92,15 @@ typedef struct takt_config {
     uint64_t gc_cycle_ns;  /* 0 tunes the cycle time to the measured allocation rate. */
     int32_t gc_priority;   /* Threads above this Java priority never work or wait for the GC. */
     bool gc_stress;        /* Collect and move as often as possible, and check the heap. */
+
+    uint32_t gc_threads; /* Background collector threads; 0 only under tax-and-spend. */
+    double mmu;          /* Under tax-and-spend, the part of any window that a thread keeps... */
+    uint64_t mmu_window_ns;
+    takt_tax_clock tax_clock;
+    bool lock_deferral; /* Tax waits, briefly, until a thread leaves its monitors. */
+    takt_roots roots;
+    takt_narrowing narrowing;
+    uint64_t narrowing_period_ns;
 
     takt_sched sched;
     uint32_t cpus;      /* How many threads the VM lets run at once. */

@@ -48,6 +48,17 @@ static bool run_code(struct thread *thread, const struct code *code, const slot 
     return !thread->exception;
 }
 
+/* C code may have loaded them from the heap. */
+static void note_arguments(struct thread *thread, const struct method *method, const slot *args)
+{
+    if (!(method->flags & ACC_STATIC))
+        root_cache_note(thread, slot_ref(*args++));
+    for (const char *type = method->descriptor->text + 1; *type != ')';
+         type = descriptor_skip(type), args++)
+        if (descriptor_is_reference(*type))
+            root_cache_note(thread, slot_ref(*args));
+}
+
 bool call_method(struct thread *thread, struct method *method, const slot *args, slot *result)
 {
     if (thread->vm->threads.halted)
@@ -55,6 +66,8 @@ bool call_method(struct thread *thread, struct method *method, const slot *args,
     if (!thread_check_native_stack(thread))
         return false;
     const struct code *code = method_code(thread, method);
+    if (code && thread->root_cache)
+        note_arguments(thread, method, args);
     if (!code || !run_code(thread, code, args, result))
         return false;
     if (result && descriptor_is_reference(*descriptor_result(method->descriptor->text)))

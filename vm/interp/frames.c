@@ -1,5 +1,7 @@
 #include "vm/interp/frames.h"
 
+#include "vm/thread/monitor.h"
+
 static struct frame step_out(struct frame frame)
 {
     const uint16_t *return_pc = slot_pointer(frame.fp[FRAME_RETURN_PC]);
@@ -38,16 +40,27 @@ static const uint32_t *find_map(const struct code *code, uint32_t offset)
     return code->maps + low * stride + 1;
 }
 
-void frames_scan(const struct thread *thread)
+uint32_t thread_visit_roots(const struct thread *thread, void (*visit)(void *context, gc_ref ref),
+                            void *context)
 {
-    for (struct frame frame = frame_innermost(thread); frame.fp; frame = frame_caller(frame)) {
+    visit(context, thread->object);
+    if (thread->vm->booted)
+        visit(context, thread->exception);
+    for (uint32_t i = 0; i < thread->kept_count; i++)
+        visit(context, thread->kept[i]);
+    for (uint32_t i = 0; i < thread->held_count; i++)
+        visit(context, thread->held[i] & ~(gc_ref)HELD_FLAGS);
+
+    uint32_t count = 0;
+    for (struct frame frame = frame_innermost(thread); frame.fp;
+         frame = frame_caller(frame), count++) {
         const struct code *code = frame_code(frame.fp);
         const uint32_t *map = find_map(code, frame_offset(frame));
         for (uint32_t word = 0; word < map_words(code->register_count); word++)
             for (uint32_t bits = map[word]; bits; bits &= bits - 1)
-                gc_shade(thread->mutator.heap,
-                         slot_ref(frame.fp[word * 32 + (uint32_t)__builtin_ctz(bits)]));
+                visit(context, slot_ref(frame.fp[word * 32 + (uint32_t)__builtin_ctz(bits)]));
     }
+    return count;
 }
 
 /* Seven bits a byte, lowest first. */

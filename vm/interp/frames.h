@@ -19,8 +19,10 @@ static inline uint32_t frame_offset(struct frame frame)
     return (uint32_t)(frame.pc - frame_code(frame.fp)->units);
 }
 
-/* Shades every reference in the thread's frames. */
-void frames_scan(const struct thread *thread);
+/* Every reference that a thread holds, in its frames and beside them; some may be null. Returns the
+ * number of frames. */
+uint32_t thread_visit_roots(const struct thread *thread, void (*visit)(void *context, gc_ref ref),
+                            void *context);
 
 /* The bytecode offset that an instruction which can throw was translated from. */
 uint32_t code_origin(const struct code *code, uint32_t offset);

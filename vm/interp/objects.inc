@@ -214,3 +214,7 @@ HANDLER(MONITOR_EXIT)
     if (UNLIKELY(!monitor_try_exit(thread, REF(1))))
         TRY(monitor_exit(thread, REF(1)) || throw_not_owner(thread));
     NEXT(2);
+
+HANDLER(CACHE_ROOT)
+    root_cache_note(thread, REF(1));
+    NEXT(2);

@@ -69,7 +69,7 @@
     /* a t; d a t */                                                                               \
     X(LINK_CAST) X(CAST) X(LINK_INSTANCE_OF) X(INSTANCE_OF)                                        \
     /* a */                                                                                        \
-    X(MONITOR_ENTER) X(MONITOR_EXIT) X(THROW)                                                      \
+    X(MONITOR_ENTER) X(MONITOR_EXIT) X(THROW) X(CACHE_ROOT)                                        \
     /* state; state t, the region's number and depth. See region.h. */                             \
     X(LEAVE_REGION) X(LINK_REGION) X(ENTER_REGION)                                                 \
     /* How many bytecodes to count on the virtual clock. */                                        \

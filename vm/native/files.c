@@ -44,6 +44,19 @@ static void release_file(struct takt_vm *vm, struct vm_resource *resource)
     vm_free(vm, resource);
 }
 
+/* Returns `opened` as the handle of `file`, or frees it if `file` is an error. */
+static slot resume_with_file(struct thread *thread, struct open_file *opened, int32_t file)
+{
+    if (file < 0) {
+        vm_free(thread->vm, opened);
+        return resume_with_long(thread, file);
+    }
+    *opened = (struct open_file){.resource.release = release_file, .file = file};
+    vm_resource_add(thread->vm, &opened->resource);
+    thread_resume(thread);
+    return handle_slot(opened);
+}
+
 static slot file_open(struct thread *thread, const slot *args)
 {
     struct path path;
@@ -55,15 +68,17 @@ static slot file_open(struct thread *thread, const slot *args)
     if (!opened)
         return throw_no_memory(thread);
     thread_block(thread);
-    int32_t file = port_file_open(path.text, flags, permissions);
-    if (file < 0) {
-        vm_free(thread->vm, opened);
-        return resume_with_long(thread, file);
-    }
-    *opened = (struct open_file){.resource.release = release_file, .file = file};
-    vm_resource_add(thread->vm, &opened->resource);
-    thread_resume(thread);
-    return handle_slot(opened);
+    return resume_with_file(thread, opened, port_file_open(path.text, flags, permissions));
+}
+
+static slot file_duplicate(struct thread *thread, const slot *args)
+{
+    int32_t file = file_of(args[0]);
+    struct open_file *opened = vm_alloc(thread->vm, sizeof *opened);
+    if (!opened)
+        return throw_no_memory(thread);
+    thread_block(thread);
+    return resume_with_file(thread, opened, port_file_duplicate(file));
 }
 
 static slot file_close(struct thread *thread, const slot *args)
@@ -262,6 +277,18 @@ static slot path_set_times(struct thread *thread, const slot *args)
     return resume_with_int(thread, port_path_set_times(path.text, slot_int(args[1]), &status));
 }
 
+static slot path_set_owner(struct thread *thread, const slot *args)
+{
+    struct path path;
+    if (!path_from(thread, args[0], &path))
+        return int_slot(NAME_TOO_LONG);
+    bool follow = slot_int(args[1]);
+    int32_t user = slot_int(args[2]);
+    int32_t group = slot_int(args[3]);
+    thread_block(thread);
+    return resume_with_int(thread, port_path_set_owner(path.text, follow, user, group));
+}
+
 static slot with_path_and_bits(struct thread *thread, const slot *args,
                                int32_t (*call)(const char *path, uint32_t bits))
 {
@@ -424,6 +451,7 @@ static slot is_little_endian(struct thread *thread, const slot *args)
 
 const struct native file_natives[] = {
     {FILE_CALLS, "open", NULL, file_open},
+    {FILE_CALLS, "duplicate", NULL, file_duplicate},
     {FILE_CALLS, "close", NULL, file_close},
     {FILE_CALLS, "read", NULL, file_read},
     {FILE_CALLS, "write", NULL, file_write},
@@ -439,6 +467,7 @@ const struct native file_natives[] = {
     {FILE_CALLS, "space", NULL, path_space},
     {FILE_CALLS, "access", NULL, path_access},
     {FILE_CALLS, "setPermissions", NULL, path_set_permissions},
+    {FILE_CALLS, "setOwner", NULL, path_set_owner},
     {FILE_CALLS, "setTimes", NULL, path_set_times},
     {FILE_CALLS, "remove", NULL, path_remove},
     {FILE_CALLS, "rename", NULL, path_rename},

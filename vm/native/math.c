@@ -6,8 +6,7 @@
 /* Functions that have the same name and the same special cases in Java and in C. */
 /* clang-format off */
 #define UNARY_FUNCTIONS(X)                                                                         \
-    X(sin) X(cos) X(tan) X(asin) X(acos) X(atan) X(sinh) X(cosh) X(tanh) X(exp) X(expm1) X(log)    \
-    X(log10) X(log1p) X(sqrt) X(ceil) X(floor) X(rint)
+    X(sin) X(cos) X(tan) X(exp) X(log) X(log10) X(sqrt) X(ceil) X(floor) X(rint)
 /* clang-format on */
 
 #define DEFINE_UNARY(name)                                                                         \
@@ -17,16 +16,7 @@
         return double_slot(name(slot_double(args[0])));                                            \
     }
 
-#define DEFINE_BINARY(name)                                                                        \
-    static slot math_##name(struct thread *thread, const slot *args)                               \
-    {                                                                                              \
-        (void)thread;                                                                              \
-        return double_slot(name(slot_double(args[0]), slot_double(args[1])));                      \
-    }
-
 UNARY_FUNCTIONS(DEFINE_UNARY)
-DEFINE_BINARY(atan2)
-DEFINE_BINARY(hypot)
 
 static slot math_remainder(struct thread *thread, const slot *args)
 {
@@ -80,8 +70,6 @@ const struct native math_natives[] = {
     {"java/lang/Double", "longBitsToDouble", NULL, same_bits},
     {"java/lang/Float", "floatToRawIntBits", NULL, same_bits},
     {"java/lang/Float", "intBitsToFloat", NULL, same_bits},
-    {"java/lang/Math", "atan2", NULL, math_atan2},
-    {"java/lang/Math", "hypot", NULL, math_hypot},
     {"java/lang/Math", "pow", NULL, math_pow},
     {"java/lang/Math", "IEEEremainder", NULL, math_remainder},
     {"java/lang/Math", "fma", "(DDD)D", math_fma_double},

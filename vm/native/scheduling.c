@@ -89,6 +89,12 @@ static slot declare_live(struct thread *thread, const slot *args)
     return 0;
 }
 
+static slot set_utilisation(struct thread *thread, const slot *args)
+{
+    gc_set_utilisation(&thread->mutator, slot_double(args[0]), slot_long(args[1]));
+    return 0;
+}
+
 static slot memory_priority(struct thread *thread, const slot *args)
 {
     (void)args;
@@ -131,6 +137,9 @@ static slot figure(struct thread *thread, const slot *args)
         (slot)gc.expected_work_time,
         (slot)gc.work_time,
         (slot)thread->mutator.pauses.longest,
+        (slot)gc.mutator_work_time,
+        (slot)gc_window_length(&thread->mutator.pauses.own),
+        (slot)thread->mutator.pauses.own.worst,
     };
     return args[0] < COUNT_OF(figures) ? figures[args[0]] : 0;
 }
@@ -147,6 +156,7 @@ const struct native scheduling_natives[] = {
     {SCHEDULING, "cpuTime", NULL, cpu_time},
     {SCHEDULING, "declareAllocation", NULL, declare_allocation},
     {SCHEDULING, "declareLive", NULL, declare_live},
+    {SCHEDULING, "setUtilisation", NULL, set_utilisation},
     {SCHEDULING, "memoryPriority", NULL, memory_priority},
     {SCHEDULING, "setMemoryPriority", NULL, set_memory_priority},
     {SCHEDULING, "figure", NULL, figure},

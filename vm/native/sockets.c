@@ -223,6 +223,23 @@ static slot host_name(struct thread *thread, const slot *args)
     return found ? ref_slot(string_new(thread, name)) : 0;
 }
 
+static slot list_interfaces(struct thread *thread, const slot *args)
+{
+    uint32_t size = array_length(thread, slot_ref(args[0]));
+    uint32_t room = size / (uint32_t)sizeof(struct port_interface);
+    struct port_interface *interfaces = vm_alloc(thread->vm, size);
+    if (!interfaces)
+        return throw_no_memory(thread);
+    thread_block(thread);
+    int32_t count = port_interfaces(interfaces, room);
+    thread_resume(thread);
+    if (count > 0 && (uint32_t)count <= room)
+        memcpy(array_writable(thread, slot_ref(args[0])), interfaces,
+               (uint32_t)count * sizeof *interfaces);
+    vm_free(thread->vm, interfaces);
+    return int_slot(count);
+}
+
 #define SOCKET_CALLS "takt/internal/SocketCalls"
 
 const struct native socket_natives[] = {
@@ -244,5 +261,6 @@ const struct native socket_natives[] = {
     {SOCKET_CALLS, "setOption", NULL, socket_set_option},
     {SOCKET_CALLS, "hostAddresses", NULL, host_addresses},
     {SOCKET_CALLS, "hostName", NULL, host_name},
+    {SOCKET_CALLS, "listInterfaces", NULL, list_interfaces},
     {0},
 };

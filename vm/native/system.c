@@ -112,6 +112,8 @@ static slot deny_nth(struct thread *thread, const slot *args)
 static slot collect(struct thread *thread, const slot *args)
 {
     (void)args;
+    if (thread->root_cache)
+        root_cache_narrow(thread);
     gc_collect(&thread->mutator);
     return 0;
 }

@@ -49,6 +49,7 @@ enum port_file_type { PORT_TYPE_OTHER, PORT_TYPE_FILE, PORT_TYPE_FOLDER, PORT_TY
 struct port_file_status {
     int64_t type, permissions, size, device, identity;
     int64_t modified_seconds, modified_nanos, accessed_seconds, accessed_nanos;
+    int64_t user, group;
 };
 
 struct port_space {
@@ -57,6 +58,8 @@ struct port_space {
 
 /* Files 0, 1 and 2 are the standard streams. Permissions are the usual nine bits. */
 int32_t port_file_open(const char *path, uint32_t flags, uint32_t permissions);
+/* The same open file under a second number, which is closed separately. */
+int32_t port_file_duplicate(int32_t file);
 int32_t port_file_close(int32_t file);
 /* Whether a read would return without waiting for another process or a person. */
 bool port_file_is_ready(int32_t file);
@@ -80,6 +83,8 @@ int32_t port_path_space(const char *path, struct port_space *space);
 /* `rights` is a sum of 4 (read), 2 (write) and 1 (execute). */
 int32_t port_path_access(const char *path, uint32_t rights);
 int32_t port_path_set_permissions(const char *path, uint32_t permissions);
+/* A user or group of -1 stays as it is. */
+int32_t port_path_set_owner(const char *path, bool follow, int32_t user, int32_t group);
 /* Sets the two times of `status`. */
 int32_t port_path_set_times(const char *path, bool follow, const struct port_file_status *status);
 /* A file, a link or an empty folder. */

@@ -1,7 +1,7 @@
 /* TCP and UDP sockets. Errors are those of vm/port/files.h.
  *
- * Only port_socket_wait, port_socket_close and the two name lookups may block. The others fail with
- * PORT_ERROR_WOULD_BLOCK instead. */
+ * Only port_socket_wait, port_socket_close and the lookups at the end may block. The others fail
+ * with PORT_ERROR_WOULD_BLOCK instead. */
 #ifndef VM_PORT_SOCKETS_H
 #define VM_PORT_SOCKETS_H
 
@@ -69,5 +69,25 @@ uint32_t port_host_addresses(const char *name, struct port_address *addresses, u
                              const char **reason);
 /* The name of an address, or of this machine if that is empty, in PORT_HOST_CAPACITY bytes. */
 bool port_host_name(const struct port_address *address, char *name);
+
+enum { PORT_INTERFACE_NAME_CAPACITY = 16 };
+
+enum port_interface_flag {
+    PORT_INTERFACE_UP = 1,
+    PORT_INTERFACE_LOOPBACK = 2,
+    PORT_INTERFACE_POINT_TO_POINT = 4,
+    PORT_INTERFACE_MULTICAST = 8,
+};
+
+/* One address of a network interface. The class library sees this as a byte[] too. */
+struct port_interface {
+    char name[PORT_INTERFACE_NAME_CAPACITY];
+    uint8_t index[4];
+    uint8_t flags;
+    struct port_address address, mask, broadcast;
+};
+
+/* Returns how many there are, even if that is more than `capacity`. */
+int32_t port_interfaces(struct port_interface *interfaces, uint32_t capacity);
 
 #endif

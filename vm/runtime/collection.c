@@ -29,33 +29,43 @@ static const struct gc_layout *layout(void *host, uint32_t type)
     return &class_by_id(host, type)->layout;
 }
 
+static void shade(void *heap, gc_ref ref)
+{
+    gc_shade(heap, ref);
+}
+
 static void scan_mutator(void *host, struct gc_mutator *mutator)
 {
     const struct takt_vm *vm = host;
-    const struct thread *thread = (const struct thread *)mutator;
-    gc_shade(vm->heap, thread->object);
-    if (vm->booted)
-        gc_shade(vm->heap, thread->exception);
-    for (uint32_t i = 0; i < thread->kept_count; i++)
-        gc_shade(vm->heap, thread->kept[i]);
-    for (uint32_t i = 0; i < thread->held_count; i++)
-        gc_shade(vm->heap, thread->held[i] & ~(gc_ref)HELD_AGAIN);
-    frames_scan(thread);
+    thread_visit_roots((const struct thread *)mutator, shade, vm->heap);
+}
+
+/* The cursor's place for the root caches, which come after the blocks, has its lowest bit set. */
+static bool scan_caches(struct takt_vm *vm, uintptr_t cursor[2])
+{
+    const struct root_cache *cache = slot_pointer(cursor[0] - 1);
+    if (cache && !root_cache_shade(cache, vm->heap, &cursor[1])) {
+        cursor[0] = (uintptr_t)cache->next + 1;
+        cursor[1] = 0;
+    }
+    return cache;
 }
 
 /* Blocks that are added meanwhile start out null, and the barrier sees what is stored in them. */
 static bool scan_globals(void *host, uintptr_t cursor[2])
 {
     struct takt_vm *vm = host;
+    if (cursor[0] & 1)
+        return scan_caches(vm, cursor);
     const struct root_block *block = cursor[0] ? slot_pointer(cursor[0]) : vm->roots;
-    if (!block)
-        return false;
     uint32_t next = (uint32_t)cursor[1], count = block->count;
     for (uint32_t end = next + ROOTS_PER_PIECE; next < end && next < count; next++)
         gc_shade(vm->heap, gc_load(&block->slots[next]));
-    cursor[0] = (uintptr_t)(next < count ? block : block->next);
     cursor[1] = next < count ? next : 0;
-    return cursor[0];
+    cursor[0] = next < count  ? (uintptr_t)block
+                : block->next ? (uintptr_t)block->next
+                              : (uintptr_t)vm->threads.root_caches + 1;
+    return true;
 }
 
 /* Marking is over and everything here is marked, so these stores need no barrier. */
@@ -87,6 +97,40 @@ static int64_t now(void *host)
     return clock_now(host);
 }
 
+static int64_t cpu_time(void *host, struct gc_mutator *self)
+{
+    (void)host;
+    return clock_cpu_time((struct thread *)self);
+}
+
+static bool wants_to_run(void *host, struct gc_mutator *mutator)
+{
+    (void)host;
+    return ((struct thread *)mutator)->state == THREAD_RUNNABLE &&
+           !((struct thread *)mutator)->left_dispatcher;
+}
+
+/* Under the dispatcher a thread is only ever preempted where it holds nothing up. */
+static void boost(void *host, struct gc_mutator *mutator)
+{
+    struct takt_vm *vm = host;
+    struct thread *thread = (struct thread *)mutator;
+    if (vm->dispatcher.active || !vm->threads.has_real_time || thread->boosted)
+        return;
+    port_thread_set_priority(&thread->native, PORT_HIGHEST_PRIORITY);
+    thread->boosted = true;
+    thread_request_safepoint(thread);
+}
+
+static bool defer_past_locks(void *host, struct gc_mutator *self)
+{
+    (void)host;
+    struct thread *thread = (struct thread *)self;
+    if (thread->held_count > 0)
+        thread->held[0] |= HELD_DEFERRED;
+    return thread->held_count > 0;
+}
+
 static int64_t worked(void *host, struct gc_mutator *self, const char *phase, int64_t start,
                       uint64_t units)
 {
@@ -101,6 +145,8 @@ static void checkpoint(void *host, struct gc_mutator *self)
 {
     (void)host;
     struct thread *thread = (struct thread *)self;
+    if (thread->boosted)
+        thread_end_boost(thread);
     if (!thread->task.must_check)
         return;
     thread->frames_still = true;
@@ -113,6 +159,8 @@ static void pause_briefly(void *host, struct gc_mutator *self, uint32_t attempt)
 {
     struct takt_vm *vm = host;
     struct thread *thread = (struct thread *)self;
+    if (thread && thread->boosted)
+        thread_end_boost(thread);
     if (thread && (vm->dispatcher.active || attempt >= YIELDING_PAUSES)) {
         thread->frames_still = true;
         dispatch_wait(thread, clock_after(vm, PAUSE_TIME));
@@ -134,8 +182,7 @@ static void zeroed(void *host, struct gc_mutator *self, uint32_t bytes)
     thread_poll((struct thread *)self);
 }
 
-/* Its thread outlives every mutator's work: it ends only after a halt, and is freed at the close.
- * Under EDF it gets one turn at once, in which to set its deadline anew. */
+/* Under EDF it gets one turn at once, in which to set its deadline anew. */
 static void wake_collector(void *host)
 {
     struct takt_vm *vm = host;
@@ -145,6 +192,14 @@ static void wake_collector(void *host)
     if (vm->dispatcher.by_deadline)
         dispatch_set_urgency(collector, NULL, &(int64_t){0}, NULL);
     dispatch_signal(collector);
+}
+
+static void wake_helpers(void *host)
+{
+    struct threads *threads = &((struct takt_vm *)host)->threads;
+    for (uint32_t i = 0; i < threads->helper_count; i++)
+        if (threads->helpers[i])
+            dispatch_signal(threads->helpers[i]);
 }
 
 static void paused(void *host, struct gc_mutator *self, const char *reason, int64_t start,
@@ -186,7 +241,12 @@ const struct gc_host vm_gc_host = {
     .scan_globals = scan_globals,
     .reference_cleared = reference_cleared,
     .request_safepoint = request_safepoint,
+    .wants_to_run = wants_to_run,
+    .boost = boost,
+    .defer_past_locks = defer_past_locks,
     .now = now,
+    .cpu_time = cpu_time,
+    .wake_helpers = wake_helpers,
     .worked = worked,
     .checkpoint = checkpoint,
     .pause = pause_briefly,
@@ -218,9 +278,38 @@ static void run_collector(struct thread *thread, void *unused)
     gc_resume(&thread->mutator);
 }
 
+/* Yielding between steps, never inside one, leaves the processor to any thread that wants it. */
+static void run_helper(struct thread *thread, void *unused)
+{
+    (void)unused;
+    struct takt_vm *vm = thread->vm;
+    trace_thread_name(thread, "GC background");
+    gc_block(&thread->mutator);
+    while (!vm->threads.halted) {
+        if (!gc_help(&thread->mutator)) {
+            trace_flush_work(thread);
+            dispatch_wait(thread, PORT_FOREVER);
+        } else if (vm->threads.helpers_use_slack && !vm->dispatcher.active) {
+            port_yield();
+        }
+    }
+    gc_resume(&thread->mutator);
+}
+
 bool collector_start(struct takt_vm *vm)
 {
-    const struct thread_plan plan = {
-        .body = run_collector, .stack_bytes = 1, .daemon = true, .is_collector = true};
+    struct threads *threads = &vm->threads;
+    struct thread_plan plan = {.body = run_helper,
+                               .stack_bytes = 1,
+                               .daemon = true,
+                               .service_rank = threads->helpers_use_slack ? 1 : collector_rank(vm)};
+    for (uint32_t i = 0; i < threads->helper_count; i++) {
+        plan.service = &threads->helpers[i];
+        if (!thread_start(vm, &plan, NULL, 0))
+            return false;
+    }
+    plan.body = run_collector;
+    plan.service_rank = collector_rank(vm);
+    plan.service = &threads->collector;
     return thread_start(vm, &plan, NULL, 0);
 }

@@ -11,6 +11,8 @@ static gc_ref allocate(struct thread *thread, const struct class *cls, uint64_t 
         return keep(thread,
                     gc_cut(&thread->mutator, thread->base, cls->id, (uint32_t)bytes, length));
     enum gc_failure failure;
+    if (thread->root_cache)
+        root_cache_narrow_if_stale(thread, bytes);
     gc_ref object = gc_allocate(&thread->mutator, cls->id, bytes, length, &failure);
     if (thread->vm->tracer || thread->vm->config.verbose_deny)
         trace_allocation(thread, bytes, object);

@@ -8,13 +8,14 @@
 #define VM_RUNTIME_OBJECT_H
 
 #include "vm/runtime/vm.h"
-#include "vm/thread/thread.h"
+#include "vm/thread/root_cache.h"
 
 /* Keeps an object alive until the current native method returns, or until keep_release. Room is
  * limited to a few dozen for each native, so a loop must release what it keeps. */
 static inline gc_ref keep(struct thread *thread, gc_ref ref)
 {
     thread->kept[thread->kept_count++] = ref;
+    root_cache_note(thread, ref);
     return ref;
 }
 

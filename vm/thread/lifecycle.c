@@ -29,6 +29,7 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
     if (!thread)
         return NULL;
     *thread = (struct thread){
+        .mutator.background = plan->service_rank,
         .base = gc_base(vm->heap),
         .vm = vm,
         .application = &vm->application,
@@ -41,7 +42,7 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
         .frames_still = true,
         .left_dispatcher = true,
         .task = {.fuel = INT64_MAX, .own.deadline = NO_DEADLINE, .inherited.deadline = NO_DEADLINE},
-        .rank = plan->is_collector ? collector_rank(vm) : 2 * NORMAL_PRIORITY,
+        .rank = plan->service_rank ? plan->service_rank : 2 * NORMAL_PRIORITY,
         .inherited.deadline = NO_DEADLINE,
         .job_deadline = NO_DEADLINE,
         .os_priority = OS_THREAD_PENDING,
@@ -128,8 +129,7 @@ static void unregister(struct thread *self, struct thread *thread)
         object_set_int(self, thread->object, thread->vm->offsets.thread_id, 0);
     record_close(thread);
     threads->table[thread->id] = NULL;
-    if (threads->collector == thread && self != thread)
-        threads->collector = NULL;
+    root_cache_give_back(thread);
     if (thread->declared.bytes_at_once)
         threads_declare(thread->vm);
     port_unlock(&threads->lock);
@@ -139,9 +139,11 @@ static void count_out(struct thread *thread, bool ran)
 {
     struct threads *threads = &thread->vm->threads;
     port_lock(&threads->lock);
-    if (ran && thread != threads->collector) {
-        thread->next_ended = threads->ended;
-        threads->ended = thread;
+    if (ran) {
+        struct thread **list =
+            thread->mutator.background ? &threads->ended_services : &threads->ended;
+        thread->next_ended = *list;
+        *list = thread;
     }
     threads->non_daemon_count -= !thread->daemon;
     threads->live_count--;
@@ -159,14 +161,14 @@ static void run_thread(void *argument)
         (uintptr_t)__builtin_frame_address(0) - (NATIVE_STACK_BYTES - NATIVE_STACK_MARGIN);
     port_want_prompt_timers();
     port_lock(&thread->vm->threads.lock);
-    thread->os_priority = thread->vm->threads.collector_is_real_time ? OS_PRIORITY_UNKNOWN : 0;
+    thread->os_priority = thread->vm->threads.has_real_time ? OS_PRIORITY_UNKNOWN : 0;
     if (!thread->vm->dispatcher.active)
         thread_urgency_changed(thread);
     port_unlock(&thread->vm->threads.lock);
     thread_resume(thread);
     thread->body(thread, thread->argument);
     while (thread->held_count > 0)
-        monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_AGAIN);
+        monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS);
     unregister(thread, thread);
     gc_block(&thread->mutator);
     gc_detach(&thread->mutator);
@@ -183,14 +185,19 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
         return false;
     thread->object = object;
     port_lock(&threads->lock);
-    bool registered = !threads->halted && assign_id(threads, thread);
+    bool registered = !threads->halted && root_cache_take(thread) && assign_id(threads, thread);
+    if (!registered)
+        root_cache_give_back(thread);
     if (registered) {
         thread->serial = ++threads->serial_count;
         threads->live_count++;
         threads->non_daemon_count += !thread->daemon;
-        if (plan->is_collector)
-            threads->collector = thread;
         if (object) {
+            /* The parent may drop it, and the new cache may already have been read in this cycle.
+             */
+            if (thread->root_cache && parent->mutator.barrier)
+                gc_before_store(&parent->mutator, 0, object);
+            root_cache_note(thread, object);
             adopt_schedule(parent, thread, object);
             thread_adopt(parent, thread, object);
         }
@@ -211,6 +218,8 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
     bool started = port_thread_start(&thread->native, NATIVE_STACK_BYTES, run_thread, thread);
     if (parent)
         thread_resume(parent);
+    if (started && plan->service)
+        *plan->service = thread;
     if (started)
         return true;
     unregister(parent, thread);
@@ -279,11 +288,9 @@ bool threads_await_all(struct takt_vm *vm, int64_t deadline)
             return false;
         port_event_wait(&threads->host_event, deadline);
     }
-    if (threads->collector) { /* Kept until now, as any thread may try to wake it. */
-        threads->collector->next_ended = threads->ended;
-        threads->ended = threads->collector;
-        threads->collector = NULL;
-    }
+    reap_ended(vm);
+    threads->ended = threads->ended_services;
+    threads->ended_services = NULL;
     reap_ended(vm);
     return true;
 }

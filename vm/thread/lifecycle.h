@@ -10,7 +10,9 @@ struct thread_plan {
     void *argument;
     uint64_t stack_bytes; /* 0 for the default. */
     bool daemon;
-    bool is_collector;
+    /* For a thread of the VM's own: its rank, and where to note it, if anywhere. */
+    int32_t service_rank;
+    _Atomic(struct thread *) *service;
 };
 
 /* Runs a body on a new thread. A running `parent` may give it its java.lang.Thread. Returns false

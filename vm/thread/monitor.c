@@ -54,7 +54,7 @@ static void return_urgency(struct thread *thread, gc_ref released)
         return;
     thread->inherited = (struct urgency){NO_DEADLINE, 0};
     for (uint32_t i = 0; i < thread->held_count; i++) {
-        gc_ref object = thread->held[i] & ~(gc_ref)HELD_AGAIN;
+        gc_ref object = thread->held[i] & ~(gc_ref)HELD_FLAGS;
         struct thread *waiter =
             object == released ? NULL : wait_first(thread->vm, object + ENTRY_KEY);
         if (waiter)
@@ -118,6 +118,11 @@ bool monitor_enter(struct thread *thread, gc_ref object)
 {
     if (thread->held_count >= thread->held_capacity)
         return throw_stack_overflow(thread);
+    thread_poll(thread); /* Better now than with the lock held. */
+    if (monitor_is_held(thread, object)) {
+        thread->held[thread->held_count++] = object | HELD_AGAIN;
+        return true;
+    }
     /* Most locks are held for less time than sleeping takes. */
     for (uint32_t spin = 0; spin < SPINS; spin++)
         if (monitor_try_enter(thread, object))
@@ -144,12 +149,16 @@ bool monitor_exit(struct thread *thread, gc_ref object)
 {
     for (uint32_t i = thread->held_count; i-- > 0;) {
         gc_ref entry = thread->held[i];
-        if ((entry & ~(gc_ref)HELD_AGAIN) != object)
+        if ((entry & ~(gc_ref)HELD_FLAGS) != object)
             continue;
         thread->held_count--;
         memmove(&thread->held[i], &thread->held[i + 1], (thread->held_count - i) * sizeof entry);
-        if (entry == object)
+        if (!(entry & HELD_AGAIN))
             release(thread, object);
+        if (entry & HELD_DEFERRED) {
+            thread->mutator.tax.reminded = true;
+            thread_request_safepoint(thread);
+        }
         return true;
     }
     return false;

@@ -13,6 +13,8 @@
 enum {
     LOCK_CONTENDED = 1, /* In the lock word: leaving must wake a waiter. */
     HELD_AGAIN = 1,     /* In an entry of `held`: the thread already had the lock. */
+    HELD_DEFERRED = 2,  /* In the first entry: tax is due when it is left. */
+    HELD_FLAGS = HELD_AGAIN | HELD_DEFERRED,
 };
 
 static inline _Atomic uint32_t *lock_word(const struct thread *thread, gc_ref object)
@@ -29,7 +31,8 @@ static inline uint32_t lock_owner(uint32_t word)
 
 static inline bool monitor_try_enter(struct thread *thread, gc_ref object)
 {
-    if (thread->held_count >= thread->held_capacity)
+    if (thread->held_count >= thread->held_capacity ||
+        atomic_load_explicit(&thread->poll, memory_order_relaxed) == 0)
         return false;
     _Atomic uint32_t *word = lock_word(thread, object);
     uint32_t seen = atomic_load_explicit(word, memory_order_relaxed);

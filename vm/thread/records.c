@@ -32,26 +32,34 @@ void record_name(struct thread *self, struct thread *thread, gc_ref name)
     }
 }
 
+static void raise_to(int64_t *most, int64_t value)
+{
+    *most = value > *most ? value : *most;
+}
+
 static void add_figures(struct thread_record *record, const struct thread *thread, int64_t now)
 {
     const struct gc_pauses *pauses = &thread->mutator.pauses;
-    if (pauses->longest > record->longest_pause)
-        record->longest_pause = pauses->longest;
-    if (pauses->worst_window > record->worst_window)
-        record->worst_window = pauses->worst_window;
-    record->total_pause += pauses->total;
-    record->pause_count += pauses->count;
-    record->jobs += thread->jobs;
+    struct thread_figures *figures = &record->figures;
+    raise_to(&figures->longest_pause, pauses->longest);
+    raise_to(&figures->longest_cpu_pause, pauses->longest_cpu);
+    raise_to(&figures->window, gc_window_length(&pauses->own));
+    raise_to(&figures->worst_window, pauses->own.worst);
+    for (uint32_t point = 0; point < GC_CURVE_POINTS; point++)
+        raise_to(&figures->worst_on_curve[point], pauses->curve[point].worst);
+    for (uint32_t bin = 0; bin < GC_HISTOGRAM_BINS; bin++)
+        figures->histogram[bin] += pauses->histogram[bin];
+    figures->total_pause += pauses->total;
+    figures->pause_count += pauses->count;
+    figures->jobs += thread->jobs;
     /* A job that is overdue has missed its deadline, even if it never ends. */
-    record->deadline_misses += thread->deadline_misses + (now > thread->job_deadline);
+    figures->deadline_misses += thread->deadline_misses + (now > thread->job_deadline);
 }
 
 static void refresh(const struct thread *thread, int64_t now)
 {
-    struct thread_record *record = thread->record;
-    record->longest_pause = record->total_pause = record->worst_window = 0;
-    record->pause_count = record->jobs = record->deadline_misses = 0;
-    add_figures(record, thread, now);
+    thread->record->figures = (struct thread_figures){0};
+    add_figures(thread->record, thread, now);
 }
 
 void record_close(struct thread *thread)

@@ -6,12 +6,18 @@
 #include "vm/runtime/vm.h"
 #include "vm/thread/thread.h"
 
+struct thread_figures {
+    int64_t longest_pause, longest_cpu_pause, total_pause;
+    int64_t window, worst_window, worst_on_curve[GC_CURVE_POINTS];
+    uint64_t pause_count, histogram[GC_HISTOGRAM_BINS];
+    uint64_t jobs, deadline_misses;
+};
+
 struct thread_record {
     struct thread_record *next;
     char name[THREAD_NAME_CAPACITY];
     size_t name_length;
-    int64_t longest_pause, total_pause, worst_window;
-    uint64_t pause_count, jobs, deadline_misses;
+    struct thread_figures figures;
 };
 
 /* Gives a thread its record if it has none, and this String as its name. `self` is the caller. */

@@ -1,7 +1,7 @@
 /* The points at which a thread lets others see its frames, or learns that it must stop. */
-#include "vm/dispatch/dispatch.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
+#include "vm/thread/wait.h"
 
 /* Enough for a native that boxes every argument of a method. */
 enum { KEPT_MARGIN = 512 };
@@ -10,6 +10,8 @@ enum { HEADROOM_SLOTS = 768, HEADROOM_NATIVE_BYTES = 64 * 1024, HEADROOM_KEPT = 
 
 static void stand_still(struct thread *thread)
 {
+    if (thread->root_cache && thread->vm->config.narrowing == TAKT_NARROW_SWITCH)
+        root_cache_narrow(thread);
     gc_block(&thread->mutator);
     thread->frames_still = true;
 }
@@ -28,6 +30,8 @@ static void move_on(struct thread *thread)
 {
     thread_outwait_inspectors(thread);
     gc_resume(&thread->mutator);
+    if (thread->must_narrow)
+        root_cache_narrow(thread);
 }
 
 void thread_block_for_input(struct thread *thread)
@@ -56,6 +60,12 @@ void thread_resume(struct thread *thread)
 
 void thread_wait(struct thread *thread, int64_t deadline)
 {
+    /* A thread's period ends when it waits for anything but a lock. */
+    if (thread->root_cache && thread->vm->config.narrowing == TAKT_NARROW_PERIOD &&
+        thread->state != THREAD_BLOCKED)
+        root_cache_narrow(thread);
+    if (thread->boosted)
+        thread_end_boost(thread);
     stand_still(thread);
     dispatch_wait(thread, deadline);
     move_on(thread);
@@ -76,7 +86,11 @@ void thread_safepoint(struct thread *thread)
         thread_request_safepoint(thread);
     if (thread->task.must_check || thread->inspectors > 0)
         thread_give_way(thread, false);
+    if (thread->must_narrow)
+        root_cache_narrow(thread);
     gc_safepoint(&thread->mutator);
+    if (thread->boosted)
+        thread_end_boost(thread);
 }
 
 static bool has_native_room(const struct thread *thread, uintptr_t bytes, uint32_t kept)

@@ -73,7 +73,9 @@ struct thread {
     atomic_bool frames_still;    /* It is blocked, so its frames can be read... */
     _Atomic uint32_t inspectors; /* ...by this many threads that are waiting to. */
 
-    bool left_dispatcher; /* thread_block gave up its run token. */
+    struct root_cache *root_cache; /* NULL unless roots are cached. */
+    atomic_bool must_narrow, boosted;
+    atomic_bool left_dispatcher; /* thread_block gave up its run token. */
     struct trace_open_span open_work;
     uint32_t buffer_at_sample; /* Bytes left in its buffer when the trace last saw it allocate. */
 

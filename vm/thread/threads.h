@@ -5,7 +5,7 @@
 #include "gc/gc.h"
 #include "vm/port/port.h"
 
-enum { WAIT_QUEUE_COUNT = 64 };
+enum { WAIT_QUEUE_COUNT = 64, MOST_COLLECTOR_THREADS = 64 };
 
 /* Threads that wait for something, highest priority first. */
 struct wait_queue {
@@ -32,8 +32,15 @@ struct threads {
     struct gc_stats final_gc; /* Statistics stop at the halt, so that they repeat exactly. */
     int64_t final_time;
 
+    /* The collector's threads stay allocated until the VM closes, as anyone may try to wake them.
+     */
     _Atomic(struct thread *) collector;
-    bool collector_is_real_time;
+    _Atomic(struct thread *) helpers[MOST_COLLECTOR_THREADS];
+    uint32_t helper_count;
+    bool helpers_use_slack;
+    struct thread *ended_services;
+    _Atomic(struct root_cache *) root_caches;
+    bool has_real_time;
 };
 
 #endif

@@ -62,31 +62,40 @@ void wait_wake_all(struct takt_vm *vm, uintptr_t key)
         wait_wake(thread);
 }
 
-/* Threads above the normal priority become real-time ones. The collector follows the first of
- * them, since until then it has no one to hurry for. */
+/* Threads above the normal priority become real-time ones. The VM's own follow the first of them,
+ * since until then they have no one to hurry for. */
 static void follow_in_system(struct thread *thread, int32_t rank)
 {
     struct threads *threads = &thread->vm->threads;
-    struct thread *collector = threads->collector;
     bool real_time =
-        rank > 2 * NORMAL_PRIORITY && (thread != collector || threads->collector_is_real_time);
+        rank > 2 * NORMAL_PRIORITY && (!thread->mutator.background || threads->has_real_time);
     int32_t priority = real_time ? rank : 0;
     if (thread->vm->dispatcher.active || thread->os_priority == priority ||
         thread->os_priority == OS_THREAD_PENDING)
         return;
     thread->os_priority = priority;
     port_thread_set_priority(&thread->native, priority);
-    if (real_time && collector && !threads->collector_is_real_time &&
-        !thread->vm->config.gc_stress) {
-        threads->collector_is_real_time = true;
-        follow_in_system(collector, collector->rank);
-    }
+    if (!real_time || threads->has_real_time)
+        return;
+    threads->has_real_time = true;
+    for (uint32_t id = 0; id < threads->capacity && !thread->vm->config.gc_stress; id++)
+        if (threads->table[id] && threads->table[id]->mutator.background)
+            follow_in_system(threads->table[id], threads->table[id]->rank);
+}
+
+void thread_end_boost(struct thread *thread)
+{
+    port_lock(&thread->vm->threads.lock);
+    thread->boosted = false;
+    thread->os_priority = OS_PRIORITY_UNKNOWN;
+    thread_urgency_changed(thread);
+    port_unlock(&thread->vm->threads.lock);
 }
 
 void thread_urgency_changed(struct thread *thread)
 {
     int32_t rank = thread->inherited.rank > thread->rank ? thread->inherited.rank : thread->rank;
-    thread->mutator.urgent = rank > collector_rank(thread->vm);
+    thread->mutator.urgent = rank > collector_rank(thread->vm) && !thread->mutator.background;
     dispatch_set_urgency(thread, &thread->rank, NULL, &thread->inherited);
     follow_in_system(thread, rank);
     if (thread->waiting_for)

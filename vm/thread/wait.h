@@ -37,6 +37,9 @@ static inline int32_t collector_rank(const struct takt_vm *vm)
     return 2 * vm->config.gc_priority + 1;
 }
 
+/* Undoes the collector's boost of the calling thread. */
+void thread_end_boost(struct thread *thread);
+
 /* After its rank or what it inherits has changed. Needs threads.lock. */
 void thread_urgency_changed(struct thread *thread);
 

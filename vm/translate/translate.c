@@ -53,6 +53,15 @@ static void emit_tick(struct translator *t, uint32_t offset)
     emit_1(t, OP_TICK, count);
 }
 
+/* A call's result has been noted by the callee, and constants are roots in any case. */
+static bool brings_new_reference(const struct translator *t)
+{
+    enum bytecode op = t->instruction.op;
+    bool loads_or_makes = op == BC_AALOAD || op == BC_GETFIELD || op == BC_GETSTATIC ||
+                          (op >= BC_NEW && op <= BC_ANEWARRAY) || op == BC_MULTIANEWARRAY;
+    return loads_or_makes && bit_is_set(t->shape.references, t->flow.local_count + t->depth - 1);
+}
+
 void translate_run(struct translator *t, uint32_t offset)
 {
     if (t->counts_time)
@@ -62,6 +71,8 @@ void translate_run(struct translator *t, uint32_t offset)
         if (!translate_instruction(t))
             return;
         shape_step(&t->flow, &t->shape, t->instruction);
+        if (t->caches_roots && brings_new_reference(t))
+            emit_1(t, OP_CACHE_ROOT, t->stack[t->depth - 1].reg);
         offset = t->instruction.next;
     } while (!t->flow.starts[offset]);
     translate_jump(t, offset);
@@ -153,6 +164,8 @@ static void translate_native(struct translator *t, native_function *function)
     mark_safepoint(t);
     emit_1(t, OP_NATIVE, home_register(t, 0));
     emit_64(t, (uintptr_t)function);
+    if (t->caches_roots && descriptor_is_reference(*descriptor_result(t->method->descriptor->text)))
+        emit_1(t, OP_CACHE_ROOT, home_register(t, 0));
     emit_epilogue(t);
     emit_1(t, OP_RETURN, home_register(t, 0));
 }
@@ -299,6 +312,7 @@ struct code *translate_method(struct thread *thread, struct method *method)
     struct translator translator = {
         .handlers = &vm->handlers,
         .string_value_offset = vm->offsets.string_value,
+        .caches_roots = vm->config.roots == TAKT_ROOTS_CACHE,
         .counts_time = vm->dispatcher.is_virtual,
         .method = method,
         .cls = method->owner,

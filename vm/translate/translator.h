@@ -46,7 +46,7 @@ struct pending_catch {
 struct translator {
     const struct handlers *handlers;
     uint32_t string_value_offset;
-    bool counts_time;
+    bool counts_time, caches_roots;
     struct method *method;
     struct class *cls;
     struct arena arena;

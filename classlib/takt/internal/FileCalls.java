@@ -60,6 +60,8 @@ public final class FileCalls {
 
     static native long open(String path, int flags, int permissions);
 
+    static native long duplicate(long file);
+
     static native int close(long file);
 
     /** Returns 0 at the end of the file. */
@@ -93,6 +95,9 @@ public final class FileCalls {
     public static native int access(String path, int rights);
 
     public static native int setPermissions(String path, int permissions);
+
+    /** A user or group of -1 stays as it is. */
+    public static native int setOwner(String path, boolean follow, int user, int group);
 
     public static native int remove(String path);
 

@@ -7,7 +7,9 @@ public final class FileStatus {
     private static final int SIZE = 2;
     private static final int DEVICE = 3;
     private static final int IDENTITY = 4;
-    private static final int FIELD_COUNT = 9;
+    private static final int USER = 9;
+    private static final int GROUP = 10;
+    private static final int FIELD_COUNT = 11;
 
     /** The two times. Each takes two fields: seconds since 1970, and nanoseconds. */
     public static final int MODIFIED = 5;
@@ -39,6 +41,14 @@ public final class FileStatus {
 
     public int permissions() {
         return (int) fields[PERMISSIONS];
+    }
+
+    public int user() {
+        return (int) fields[USER];
+    }
+
+    public int group() {
+        return (int) fields[GROUP];
     }
 
     public long size() {

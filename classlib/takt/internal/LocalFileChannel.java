@@ -190,7 +190,7 @@ public final class LocalFileChannel extends FileChannel {
         return done;
     }
 
-    /** Copies the region into the heap, so a mapping cannot write through to the file. */
+    /** Copies the region into the heap, so a mapping does not see later changes to the file. */
     @Override
     public MappedByteBuffer map(MapMode mode, long position, long size) throws IOException {
         Objects.requireNonNull(mode, "Mode is null");
@@ -200,9 +200,6 @@ public final class LocalFileChannel extends FileChannel {
         }
         require(mode == MapMode.READ_ONLY ? 0 : FileCalls.WRITE);
         require(FileCalls.READ);
-        if (mode == MapMode.READ_WRITE) {
-            throw new UnsupportedOperationException("takt maps files as READ_ONLY or PRIVATE only");
-        }
         if (file.size() - position < size) {
             if (!file.has(FileCalls.WRITE)) {
                 throw new IOException(
@@ -217,6 +214,9 @@ public final class LocalFileChannel extends FileChannel {
             copy.put(chunk, 0, count);
         }
         copy.clear();
+        if (mode == MapMode.READ_WRITE) {
+            Mapping.attacher.accept(copy, new Mapping(file, position));
+        }
         return (MappedByteBuffer) (mode == MapMode.READ_ONLY ? copy.asReadOnlyBuffer() : copy);
     }
 

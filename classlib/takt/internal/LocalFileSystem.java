@@ -1,9 +1,12 @@
 package takt.internal;
 
+import java.io.IOException;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystem;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.nio.file.attribute.UserPrincipalLookupService;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -42,7 +45,7 @@ public final class LocalFileSystem extends FileSystem {
 
     @Override
     public Set<String> supportedFileAttributeViews() {
-        return Set.of("basic");
+        return Set.of("basic", "owner", "posix");
     }
 
     @Override
@@ -71,5 +74,19 @@ public final class LocalFileSystem extends FileSystem {
         Pattern pattern =
                 Pattern.compile(syntax.equalsIgnoreCase("glob") ? Glob.toRegex(text) : text);
         return path -> pattern.matcher(path.toString()).matches();
+    }
+
+    @Override
+    public Iterable<FileStore> getFileStores() {
+        try {
+            return List.copyOf(Volume.all());
+        } catch (IOException noTable) {
+            return List.of();
+        }
+    }
+
+    @Override
+    public UserPrincipalLookupService getUserPrincipalLookupService() {
+        return new Accounts();
     }
 }

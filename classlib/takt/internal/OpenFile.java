@@ -14,6 +14,7 @@ public final class OpenFile {
     private final byte[] oneByte = new byte[1];
     private int flags;
     private String path;
+    private OpenFile duplicate;
 
     private static final class FileHandle extends Handle {
         @Override
@@ -53,6 +54,28 @@ public final class OpenFile {
         int error = open(name, openFlags | FileCalls.NO_FOLDER, 0666);
         if (error < 0) {
             throw new FileNotFoundException(name + " (" + FileCalls.errorText(error) + ")");
+        }
+    }
+
+    /**
+     * A second hold on this file, which stays open until it is collected. Closing it would drop the
+     * file's locks, so it is kept for as long as this one.
+     */
+    synchronized OpenFile duplicate() throws IOException {
+        if (duplicate != null) {
+            return duplicate;
+        }
+        OpenFile copy = new OpenFile();
+        copy.handle.closeWith(copy);
+        long file = enter();
+        try {
+            long result = FileCalls.duplicate(file);
+            check(FileCalls.isError(result) ? result : 0);
+            copy.handle.adopt(result);
+            duplicate = copy;
+            return copy;
+        } finally {
+            handle.leave();
         }
     }
 

@@ -25,6 +25,9 @@ public final class Scheduling {
     public static final int EXPECTED_WORK_NANOS = 13;
     public static final int WORK_NANOS = 14;
     public static final int LONGEST_PAUSE_NANOS = 15;
+    public static final int MUTATOR_WORK_NANOS = 16;
+    public static final int WINDOW_NANOS = 17;
+    public static final int WORST_WINDOW_NANOS = 18;
 
     private Scheduling() {}
 
@@ -52,6 +55,8 @@ public final class Scheduling {
     public static native void declareAllocation(long bytes, long period);
 
     public static native void declareLive(long bytes);
+
+    public static native void setUtilisation(double utilisation, long window);
 
     public static native int memoryPriority();
 

@@ -61,6 +61,9 @@ public final class SocketCalls {
 
     private static native String hostName(byte[] endpoint);
 
+    /** Returns the number of records, and fills them in if the array has room for all. */
+    static native int listInterfaces(byte[] records);
+
     /** A null address gives the empty endpoint. */
     static byte[] endpoint(InetAddress address, int port) {
         byte[] endpoint = new byte[ENDPOINT_SIZE];
@@ -75,7 +78,7 @@ public final class SocketCalls {
         return endpoint;
     }
 
-    private static InetAddress address(String name, byte[] endpoints, int at)
+    static InetAddress address(String name, byte[] endpoints, int at)
             throws UnknownHostException {
         byte[] bytes = Arrays.copyOfRange(endpoints, at + BYTES_AT, at + BYTES_AT + endpoints[at]);
         int scope = (int) Bytes.get(endpoints, at + SCOPE_AT, 4, false);

@@ -53,6 +53,12 @@ bool port_file_is_ready(int32_t file)
     return poll(&(struct pollfd){.fd = file, .events = POLLIN}, 1, 0) != 0;
 }
 
+int32_t port_file_duplicate(int32_t file)
+{
+    int32_t copy = fcntl(file, F_DUPFD_CLOEXEC, 0);
+    return copy < 0 ? posix_error(errno) : copy;
+}
+
 int32_t port_file_close(int32_t file)
 {
     return close(file) == 0 || errno == EINTR ? 0 : posix_error(errno);
@@ -152,6 +158,8 @@ int32_t port_path_status(const char *path, bool follow, struct port_file_status 
         .modified_nanos = found.st_mtim.tv_nsec,
         .accessed_seconds = found.st_atim.tv_sec,
         .accessed_nanos = found.st_atim.tv_nsec,
+        .user = found.st_uid,
+        .group = found.st_gid,
     };
     return 0;
 }
@@ -177,6 +185,12 @@ int32_t port_path_access(const char *path, uint32_t rights)
 int32_t port_path_set_permissions(const char *path, uint32_t permissions)
 {
     return posix_result(chmod(path, (mode_t)permissions));
+}
+
+int32_t port_path_set_owner(const char *path, bool follow, int32_t user, int32_t group)
+{
+    int32_t flags = follow ? 0 : AT_SYMLINK_NOFOLLOW;
+    return posix_result(fchownat(AT_FDCWD, path, (uid_t)user, (gid_t)group, flags));
 }
 
 int32_t port_path_set_times(const char *path, bool follow, const struct port_file_status *status)

@@ -4,6 +4,8 @@
 #include "vm/port/port.h"
 #include "vm/port/posix/errors.h"
 
+#include <ifaddrs.h>
+#include <net/if.h>
 #include <netdb.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
@@ -269,4 +271,49 @@ bool port_host_name(const struct port_address *address, char *name)
         return gethostname(name, PORT_HOST_CAPACITY - 1) == 0;
     struct system_address host = to_system(address, false);
     return getnameinfo(&host.any, host.size, name, PORT_HOST_CAPACITY, NULL, 0, NI_NAMEREQD) == 0;
+}
+
+static struct port_address from_listed(const struct sockaddr *listed)
+{
+    struct system_address address = room_for_address();
+    if (listed && listed->sa_family == AF_INET)
+        memcpy(&address.ipv4, listed, sizeof address.ipv4);
+    else if (listed && listed->sa_family == AF_INET6)
+        memcpy(&address.ipv6, listed, sizeof address.ipv6);
+    return from_system(&address);
+}
+
+static struct port_interface describe_interface(const struct ifaddrs *listed)
+{
+    uint32_t flags = listed->ifa_flags;
+    struct port_interface result = {
+        .address = from_listed(listed->ifa_addr),
+        .mask = from_listed(listed->ifa_netmask),
+        .broadcast = from_listed(flags & IFF_BROADCAST ? listed->ifa_broadaddr : NULL),
+    };
+    memcpy(result.name, listed->ifa_name, strnlen(listed->ifa_name, sizeof result.name - 1));
+    uint32_t index = htonl(if_nametoindex(listed->ifa_name));
+    memcpy(result.index, &index, sizeof index);
+    result.flags |= (flags & IFF_UP) && (flags & IFF_RUNNING) ? PORT_INTERFACE_UP : 0;
+    result.flags |= flags & IFF_LOOPBACK ? PORT_INTERFACE_LOOPBACK : 0;
+    result.flags |= flags & IFF_POINTOPOINT ? PORT_INTERFACE_POINT_TO_POINT : 0;
+    result.flags |= flags & IFF_MULTICAST ? PORT_INTERFACE_MULTICAST : 0;
+    return result;
+}
+
+int32_t port_interfaces(struct port_interface *interfaces, uint32_t capacity)
+{
+    struct ifaddrs *list = NULL;
+    if (getifaddrs(&list) != 0)
+        return posix_error(errno);
+    uint32_t count = 0;
+    for (const struct ifaddrs *listed = list; listed; listed = listed->ifa_next) {
+        if (from_listed(listed->ifa_addr).length == 0)
+            continue;
+        if (count < capacity)
+            interfaces[count] = describe_interface(listed);
+        count++;
+    }
+    freeifaddrs(list);
+    return (int32_t)count;
 }
