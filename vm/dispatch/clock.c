@@ -3,6 +3,7 @@
 #include "vm/dispatch/policy.h"
 
 #define VIRTUAL_EPOCH (INT64_C(946684800) * 1000000000)
+#define LONGEST_WAIT (INT64_C(36525) * 86400 * 1000000000) /* A century. */
 #define LONGEST_GRANT INT64_C(1000000000)
 
 /* With several virtual processors, each running task executes this many bytecodes in its turn. */
@@ -39,7 +40,9 @@ int64_t clock_now(struct takt_vm *vm)
 int64_t clock_after(struct takt_vm *vm, int64_t nanos)
 {
     int64_t now = clock_now(vm);
-    return nanos >= PORT_FOREVER / 2 - now ? PORT_FOREVER : now + nanos;
+    if (nanos == PORT_FOREVER)
+        return PORT_FOREVER;
+    return now + (nanos < LONGEST_WAIT ? nanos : LONGEST_WAIT);
 }
 
 int64_t clock_wall(struct takt_vm *vm)

@@ -14,7 +14,7 @@
 
 /* In nanoseconds. */
 int64_t clock_now(struct takt_vm *vm);
-/* Never overflows: too far is PORT_FOREVER. */
+/* Never overflows. PORT_FOREVER stays what it is. */
 int64_t clock_after(struct takt_vm *vm, int64_t nanos);
 /* Since 1970. Virtual time starts at the turn of the year 2000. */
 int64_t clock_wall(struct takt_vm *vm);
