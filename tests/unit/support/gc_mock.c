@@ -53,15 +53,33 @@ static void reference_cleared(void *host, gc_ref reference)
     mock->cleared++;
 }
 
-/* Mock threads reach safepoints unasked. */
-static void request_safepoint(void *host, struct gc_mutator *mutator)
+/* Mock threads reach safepoints unasked, and have no priorities to boost. */
+static void leave_alone(void *host, struct gc_mutator *mutator)
 {
     (void)host, (void)mutator;
+}
+
+static bool wants_to_run(void *host, struct gc_mutator *mutator)
+{
+    (void)host;
+    return ((struct mock_thread *)mutator)->running;
+}
+
+static bool defer_past_locks(void *host, struct gc_mutator *self)
+{
+    (void)host, (void)self;
+    return false;
 }
 
 static int64_t now(void *host)
 {
     return ((struct mock *)host)->clock;
+}
+
+static int64_t cpu_time(void *host, struct gc_mutator *self)
+{
+    (void)self;
+    return now(host);
 }
 
 static int64_t worked(void *host, struct gc_mutator *self, const char *phase, int64_t start,
@@ -134,13 +152,18 @@ static const struct gc_host mock_host = {
     .scan_mutator = scan_mutator,
     .scan_globals = scan_globals,
     .reference_cleared = reference_cleared,
-    .request_safepoint = request_safepoint,
+    .request_safepoint = leave_alone,
+    .wants_to_run = wants_to_run,
+    .boost = leave_alone,
+    .defer_past_locks = defer_past_locks,
     .now = now,
+    .cpu_time = cpu_time,
     .worked = worked,
     .checkpoint = checkpoint,
     .pause = pause_briefly,
     .zeroed = zeroed,
     .wake_collector = wake_collector,
+    .wake_helpers = wake_collector,
     .paused = paused,
     .cycle_finished = cycle_finished,
     .heap_damaged = heap_damaged,
@@ -161,9 +184,12 @@ struct mock *mock_open(struct gc_config config, size_t heap_bytes)
     memset(block, 0x5a, heap_bytes); /* Nothing may count on a clean block. */
     config.host = &mock_host;
     config.host_context = mock;
+    config.utilisation = 0.7;
+    config.background_threads = 1;
     mock->heap = gc_create(&config, block, heap_bytes);
     ck_assert_ptr_nonnull(mock->heap);
     mock->base = gc_base(mock->heap);
+    mock->collector.mutator.background = true;
     attach(mock, &mock->collector);
     for (uint32_t i = 0; i < MOCK_THREADS; i++)
         attach(mock, &mock->threads[i]);
@@ -202,7 +228,7 @@ void mock_block(struct mock_thread *thread)
 bool mock_collector_turn(struct mock *mock)
 {
     if (!atomic_exchange(&mock->woken, false) && mock->clock < mock->next_turn)
-        return false;
+        return gc_help(&mock->collector.mutator);
     mock->next_turn = gc_run(&mock->collector.mutator).start;
     return true;
 }

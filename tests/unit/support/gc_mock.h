@@ -15,7 +15,7 @@ struct mock_thread {
     struct gc_mutator mutator;
     struct mock *mock;
     gc_ref roots[MOCK_ROOTS];
-    bool running;
+    atomic_bool running;
     enum gc_failure failure; /* Of its last allocation, if that failed. */
 };
 
@@ -34,7 +34,7 @@ struct mock {
     /* What the collector was seen to do. */
     _Atomic uint32_t cleared, most_zeroed;
     _Atomic uint64_t objects_visited;
-    uint64_t steps, most_units, most_objects_visited;
+    _Atomic uint64_t steps, most_units, most_objects_visited;
     const char *damage;
 };
 
@@ -46,7 +46,8 @@ struct gc_stats mock_stats(const struct mock *mock);
 struct mock_thread *mock_resume(struct mock_thread *thread);
 void mock_block(struct mock_thread *thread);
 
-/* One turn of the collector's thread, if it wants one by now. */
+/* One turn of the collector's thread, or else of a background thread. False if neither wants one.
+ */
 bool mock_collector_turn(struct mock *mock);
 /* Blocks the thread, and gives the time to the collector. */
 void mock_sleep(struct mock_thread *thread, int64_t time);
