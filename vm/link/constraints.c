@@ -109,11 +109,12 @@ static bool keeps_promise(const struct assumption *assumption, const struct clas
     if (assumption->absent == assumption->to)
         return class_is_interface(cls);
     const struct class *to = loader_lookup(assumption->loader, assumption->to);
-    if (to && class_is_interface(to))
-        return true;
+    if (to)
+        return class_is_interface(to) || class_extends(cls, to);
+    /* The loader has given no `to` yet, so it must be one that the loader cannot but give. */
     while (cls && cls->name != assumption->to)
         cls = cls->super;
-    return cls;
+    return cls && (cls->loader == assumption->loader || cls->loader->id == 0);
 }
 
 bool constraints_admit(struct takt_vm *vm, struct loader *loader, struct class *cls,

@@ -17,9 +17,6 @@ static bool check_name(struct thread *thread, const struct class *cls, const str
     if (cls->loader != &thread->vm->library_loader && strncmp(cls->name->text, "java/", 5) == 0)
         return throw_new(thread, "java/lang/SecurityException", "Prohibited package name: %s",
                          java_name(cls).text);
-    for (const struct loading *each = thread->loading; each; each = each->outer)
-        if (each->cls->name == cls->name && each->cls->loader == cls->loader)
-            return throw_new(thread, "java/lang/ClassCircularityError", "%s", cls->name->text);
     return true;
 }
 
@@ -45,7 +42,14 @@ static const char *objection_to(const struct class *cls, const struct class *sup
 static struct class *load_supertype(struct thread *thread, struct class *cls, uint32_t index,
                                     bool interface)
 {
-    struct class *super = class_load(thread, cls->loader, pool_text(cls, index));
+    struct symbol *name = pool_text(cls, index);
+    for (const struct loading *each = thread->loading; each; each = each->outer) {
+        if (each->cls->name == name && each->cls->loader == cls->loader) {
+            throw_new(thread, "java/lang/ClassCircularityError", "%s", name->text);
+            return NULL;
+        }
+    }
+    struct class *super = class_load(thread, cls->loader, name);
     if (!super)
         return NULL;
     const char *objection = objection_to(cls, super, interface);
