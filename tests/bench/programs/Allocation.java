@@ -22,12 +22,12 @@ public class Allocation {
         Tree lasting = grow(15);
         long sum = 0;
         for (int depth = 4; depth <= 12; depth += 4) {
-            for (int round = 0; round < 1 << 19 - depth; round++) {
+            for (int round = 0; round < 3 << 17 - depth; round++) {
                 sum += grow(depth).count();
             }
         }
         int[][] recent = new int[256][];
-        for (int i = 0; i < 2_000_000; i++) {
+        for (int i = 0; i < 1_300_000; i++) {
             recent[i & 255] = new int[i % 29];
             sum += recent[i & 255].length;
         }

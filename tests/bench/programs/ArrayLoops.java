@@ -66,7 +66,7 @@ public class ArrayLoops {
 
     static long run() {
         long sum = 0;
-        for (int round = 0; round < 7; round++) {
+        for (int round = 0; round < 5; round++) {
             sum += countPrimes(1_000_000 + round) + median(80_000 + round);
             sum += traceOfSquare(120 + round);
         }

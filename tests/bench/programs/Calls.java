@@ -36,8 +36,8 @@ public class Calls {
     }
 
     static long run() {
-        long sum = fibonacci(32) + takeuchi(26, 18, 9);
-        return sum + hanoi(19, 0, 1, 2, new Counter()) + hanoi(19, 0, 1, 2, new Doubler());
+        long sum = fibonacci(31) + takeuchi(26, 18, 9);
+        return sum + hanoi(18, 0, 1, 2, new Counter()) + hanoi(19, 0, 1, 2, new Doubler());
     }
 
     public static void main(String[] args) throws Exception {

@@ -28,7 +28,7 @@ public class Exceptions {
     static long run() {
         int[] divisors = {3, 0, 5};
         long sum = 0;
-        for (int i = 0; i < 600_000; i++) {
+        for (int i = 0; i < 380_000; i++) {
             try {
                 sum += descend(i % 6, i);
                 sum += i / divisors[i & 3];

@@ -39,7 +39,7 @@ public class Fields {
     static long run() {
         Particle p = makeRing(500);
         long sum = 0;
-        for (int step = 0; step < 6_000_000; step++) {
+        for (int step = 0; step < 3_600_000; step++) {
             p.x += p.dx;
             p.y += p.dy;
             if (p.x < 0 || p.x >= SIDE) {

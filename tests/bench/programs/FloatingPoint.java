@@ -72,8 +72,8 @@ public class FloatingPoint {
     }
 
     static long run() {
-        return Double.doubleToLongBits(orbit(200_000, 0.001)) + mandelbrot(420)
-                + Float.floatToIntBits(lowPass(6_000_000));
+        return Double.doubleToLongBits(orbit(120_000, 0.001)) + mandelbrot(330)
+                + Float.floatToIntBits(lowPass(3_600_000));
     }
 
     public static void main(String[] args) throws Exception {

@@ -72,7 +72,7 @@ public class Interfaces {
     static long run() {
         Node tree = grow(new Random(1), 9);
         long sum = 0;
-        for (int x = 0; x < 11_000; x++) {
+        for (int x = 0; x < 7_000; x++) {
             sum = sum * 31 + tree.evaluate(x);
             if (x % 4 == 0) {
                 sum += tree.size();

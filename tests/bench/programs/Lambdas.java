@@ -40,6 +40,6 @@ public class Lambdas {
     }
 
     public static void main(String[] args) throws Exception {
-        Bench.time(() -> compose(80_000) + query(80));
+        Bench.time(() -> compose(50_000) + query(50));
     }
 }

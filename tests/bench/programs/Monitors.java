@@ -36,7 +36,7 @@ public class Monitors {
             accounts[i] = new Account();
         }
         long sum = 0;
-        for (int i = 0; i < 2_200_000; i++) {
+        for (int i = 0; i < 1_400_000; i++) {
             transfer(accounts[i & 63], accounts[i * 7 + (i >> 6) & 63], i % 100);
             sum += accounts[i & 31].balance();
         }

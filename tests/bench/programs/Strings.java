@@ -43,7 +43,7 @@ public class Strings {
     static long run() {
         Map<String, Integer> totals = new HashMap<>();
         long sum = 0;
-        for (int round = 0; round < 350; round++) {
+        for (int round = 0; round < 220; round++) {
             String text = report(round);
             sum += tally(text, totals) + countVowels(text);
             sum += text.replace("motor", "drive").indexOf("drive19");
