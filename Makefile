@@ -2,6 +2,7 @@
 # make demo     runs the ball-and-beam sample
 # make test     runs every test
 # make bench    times takt beside OpenJDK's interpreters
+# make size     measures takt's footprint against its targets
 # make lint     checks format and style; `make format` repairs the format
 #
 # BUILD=dir moves all output. CFLAGS and LDFLAGS add to the flags below. V=1 shows the commands.
@@ -26,8 +27,21 @@ record = $(file >$@.new,$(1)) cmp -s $@.new $@ && rm $@.new || mv $@.new $@
 
 # Java's arithmetic forbids fused multiply-add, and the heap is read through several types.
 TAKT_CFLAGS := -std=c11 -D_GNU_SOURCE -I. -O2 -g -Wall -Wextra -fno-strict-aliasing \
-               -ffp-contract=off -fno-math-errno -fPIC -fno-semantic-interposition
-TAKT_LIBS := -lz -lm -lpthread
+               -ffp-contract=off -fno-math-errno -fPIC -fno-semantic-interposition \
+               -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables
+TAKT_LIBS := -lffi -lz -lm -lpthread
+
+# What runs once for a class or a method, or waits for the system, is compiled for size.
+SMALL_CFLAGS := -Os
+SMALL := tools/ $(addprefix vm/,api/ dynamic/ jni/ link/ source/ trace/ translate/ verify/) \
+         $(addprefix vm/native/,class files foreign loader null_ scheduling sockets zlib)
+$(foreach start,$(SMALL),$(eval $(BUILD)/obj/$(start)%.o: FILE_CFLAGS = $(SMALL_CFLAGS)))
+
+# Not every linker packs relocations, and not every C library reads them.
+PACK_RELOCATIONS := -Wl,--fatal-warnings,-z,pack-relative-relocs
+TAKT_LDFLAGS = -Wl,--gc-sections,--as-needed $(shell echo 'int main(void) { return 0; }' | \
+    $(CC) -x c - $(PACK_RELOCATIONS) -o /dev/null 2>/dev/null && echo -Wl,-z,pack-relative-relocs)
+OBJCOPY ?= objcopy
 
 # These keep one indirect jump at the end of each of the interpreter's instructions.
 INTERPRETER_CFLAGS := -fno-gcse -fno-crossjumping -fno-reorder-blocks-and-partition \
@@ -43,7 +57,8 @@ JAVA = $(call jdk_tool,java) $(SHORT_RUN)
 JAVAC = $(call jdk_tool,javac) $(addprefix -J,$(SHORT_RUN)) -encoding UTF-8 -proc:none
 JAR = $(call jdk_tool,jar) $(addprefix -J,$(SHORT_RUN))
 
-VM_SOURCES := $(call sources_under,vm gc,*.[cS])
+include vm/absent/features.mk
+VM_SOURCES := $(filter-out $(LEFT_OUT),$(call sources_under,vm gc,*.[cS]))
 VM_OBJECTS := $(call objects_of,$(VM_SOURCES))
 TOOL_SOURCES := $(wildcard tools/takt*/*.c)
 TOOLS := $(sort $(patsubst tools/%/,$(BUILD)/%,$(dir $(TOOL_SOURCES))))
@@ -58,7 +73,7 @@ $(BUILD)/obj:
 	mkdir -p $@
 
 $(BUILD)/obj/flags: FORCE | $(BUILD)/obj
-	$(call record,$(CC) $(TAKT_CFLAGS) $(INTERPRETER_CFLAGS) $(CFLAGS) $(LDFLAGS))
+	$(call record,$(CC) $(TAKT_CFLAGS) $(SMALL_CFLAGS) $(INTERPRETER_CFLAGS) $(CFLAGS) $(LDFLAGS))
 
 $(BUILD)/obj/members: FORCE | $(BUILD)/obj
 	$(call record,$(VM_SOURCES))
@@ -75,26 +90,37 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
 $(BUILD)/obj/%.o: %.S $(BUILD)/obj/flags
 	$(compile)
 
-$(BUILD)/libtakt.a: $(VM_OBJECTS) $(BUILD)/obj/members
-	$(call say,AR,$@)
+# For the tools and the unit tests, which reach below the public interface.
+INTERNALS := $(BUILD)/obj/internals.a
+$(INTERNALS): $(VM_OBJECTS) $(BUILD)/obj/members
 	rm -f $@
 	$(AR) qcs $@ $(VM_OBJECTS)
 
+# One object in which only the public names are global, so that none can clash with a host's.
+$(BUILD)/libtakt.a: $(VM_OBJECTS) $(BUILD)/obj/members
+	$(call say,AR,$@)
+	$(LD) -r $(VM_OBJECTS) -o $(BUILD)/obj/takt.o
+	$(OBJCOPY) --wildcard --keep-global-symbol='takt_*' --keep-global-symbol='JNI_*' \
+	    $(BUILD)/obj/takt.o
+	rm -f $@
+	$(AR) qcs $@ $(BUILD)/obj/takt.o
+
 $(BUILD)/libtakt.so: $(VM_OBJECTS) $(BUILD)/obj/members vm/api/exports.map
 	$(call say,LINK,$@)
-	$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,--version-script=vm/api/exports.map \
+	$(CC) -shared $(TAKT_LDFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--version-script=vm/api/exports.map \
 	    $(VM_OBJECTS) $(TAKT_LIBS) -o $@
 
 define link
 	$(call say,LINK,$@)
 	mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(PROGRAM_LIBS) $(TAKT_LIBS) -o $@
+	$(CC) $(TAKT_LDFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) \
+	    $(PROGRAM_LIBS) $(TAKT_LIBS) -o $@
 endef
 
 $(foreach tool,$(TOOLS),$(eval $(tool): $(call objects_of,$(wildcard tools/$(notdir $(tool))/*.c))))
-$(TOOLS): $(BUILD)/libtakt.a
+$(TOOLS): $(INTERNALS)
 	$(link)
 
-include $(wildcard tools/*/rules.mk samples/rules.mk tests/rules.mk)
+include $(wildcard tools/*/rules.mk samples/rules.mk tests/rules.mk tests/*/rules.mk)
 
 -include $(patsubst %.o,%.d,$(VM_OBJECTS) $(call objects_of,$(TOOL_SOURCES) $(UNIT_SOURCES)))

@@ -4,7 +4,7 @@
 #include "vm/runtime/boot.h"
 #include "vm/runtime/collection.h"
 #include "vm/source/source.h"
-#include "vm/thread/lifecycle.h"
+#include "vm/thread/attach.h"
 #include "vm/thread/wait.h"
 #include "vm/trace/trace.h"
 
@@ -27,6 +27,7 @@ void takt_config_init(takt_config *config)
         .class_path = ".",
         .heap_bytes = UINT64_C(64) * 1024 * 1024,
         .stack_bytes = UINT64_C(1024) * 1024,
+        .native_stack_bytes = UINT64_C(1024) * 1024,
         .collector = takt_collector_name(0),
         .schedule = takt_schedule_name(0),
         .gc_priority = 5,
@@ -228,6 +229,7 @@ bool takt_close(takt_vm *vm)
     if (!vm)
         return true;
     threads_halt(vm, 0);
+    hosts_dismiss(vm);
     if (!threads_await_all(vm, port_now() + CLOSING_TIME))
         return false;
     dispatch_destroy(vm);

@@ -50,7 +50,7 @@ enum constant_tag {
 /* The parser has checked that every index in a constant names a constant of the right kind. */
 struct constant {
     uint8_t tag;
-    atomic_bool absent; /* A class that could not be found, and so never will be. */
+    atomic_bool absent;     /* A class that could not be found, and so never will be. */
     uint16_t first, second; /* The entry's operands, in class-file order. */
     union {
         uint64_t bits; /* Numbers; 32-bit ones are zero-extended. */
@@ -88,6 +88,7 @@ struct method {
 
     int32_t vtable_index;        /* -1 unless calls to it are dispatched through the vtable. */
     _Atomic(struct code *) code; /* Its translation, made at the first call. */
+    _Atomic(const struct foreign_binding *) foreign; /* A native method outside the library. */
 };
 
 struct bootstrap {
@@ -102,8 +103,15 @@ struct implementation {
     _Atomic(struct method *) *methods; /* By index in the interface; selected at first call. */
 };
 
-struct class {
-    struct arena arena; /* Holds this structure and all that hangs off it. */
+/* A hash table of a class's fields or methods. A class with few has none, and they are searched. */
+struct member_index {
+    uint16_t *entries; /* A member's position plus one, or 0. */
+    uint32_t mask;
+};
+
+struct class
+{
+    struct arena arena;  /* Holds this structure and all that hangs off it. */
     struct symbol *name; /* "java/lang/String", "[I" or "int". */
     struct symbol *source_file;
     struct constant *pool;
@@ -126,16 +134,17 @@ struct class {
     uint32_t depth;
     struct implementation *implementations;
     uint32_t implementation_count;
+    struct member_index field_index, method_index;
     struct method **vtable;
     uint32_t vtable_length;
     uint32_t fields_end;   /* Where a subclass's fields start. */
     uint32_t static_bytes; /* References come first. */
     uint32_t static_ref_count;
-    struct class *element;                /* Arrays: the type of one element. */
-    _Atomic(struct class *) array;        /* The class of arrays of this one, once made. */
-    char primitive;                       /* A primitive type's descriptor, or 0. */
-    struct class *host;                   /* Hidden classes: the class whose rights they have. */
-    _Atomic(struct class *) nest_host;    /* Found at the first private access. */
+    struct class *element;             /* Arrays: the type of one element. */
+    _Atomic(struct class *) array;     /* The class of arrays of this one, once made. */
+    char primitive;                    /* A primitive type's descriptor, or 0. */
+    struct class *host;                /* Hidden classes: the class whose rights they have. */
+    _Atomic(struct class *) nest_host; /* Found at the first private access. */
     atomic_bool verified;
 };
 

@@ -4,8 +4,6 @@
 #include "vm/dispatch/policy.h"
 #include "vm/trace/trace.h"
 
-enum { TIMER_STACK_BYTES = 128 * 1024 };
-
 /* Not 0, which programs tend to use for "no time yet". */
 #define VIRTUAL_START INT64_C(1000000000)
 
@@ -13,8 +11,9 @@ void dispatch_init(struct takt_vm *vm)
 {
     struct dispatcher *dispatcher = &vm->dispatcher;
     const takt_config *config = &vm->config;
-    dispatcher->is_virtual = dispatcher->held = config->virtual_clock;
-    dispatcher->active = config->sched != TAKT_SCHED_OS || config->virtual_clock;
+    dispatcher->is_virtual = config->virtual_clock;
+    dispatcher->held = dispatch_can_hold(vm);
+    dispatcher->active = config->sched != TAKT_SCHED_OS || dispatcher->held;
     dispatcher->by_deadline = config->sched == TAKT_SCHED_EDF;
     dispatcher->cpus = config->cpus;
     dispatcher->picos_per_bytecode = UINT64_C(1000000000000) / config->cpu_speed;
@@ -29,8 +28,8 @@ bool dispatch_start(struct takt_vm *vm)
     struct dispatcher *dispatcher = &vm->dispatcher;
     if (!dispatcher->active || dispatcher->is_virtual)
         return true;
-    dispatcher->timer_started =
-        port_thread_start(&dispatcher->timer, TIMER_STACK_BYTES, clock_run_timer, dispatcher);
+    dispatcher->timer_started = vm_thread_start(
+        vm, &dispatcher->timer, vm->config.native_stack_bytes / 4, clock_run_timer, dispatcher);
     return dispatcher->timer_started;
 }
 
@@ -38,7 +37,7 @@ void dispatch_destroy(struct takt_vm *vm)
 {
     struct dispatcher *dispatcher = &vm->dispatcher;
     if (dispatcher->timer_started)
-        port_thread_join(&dispatcher->timer);
+        vm_thread_join(vm, &dispatcher->timer);
     port_event_destroy(&dispatcher->timer_event);
     port_mutex_destroy(&dispatcher->lock);
 }
@@ -86,7 +85,7 @@ static void end_change(struct dispatcher *dispatcher, struct thread *self, int64
 void dispatch_hold(struct takt_vm *vm, bool held)
 {
     struct dispatcher *dispatcher = &vm->dispatcher;
-    if (!dispatcher->is_virtual || dispatcher->held == held)
+    if (!dispatch_can_hold(vm) || dispatcher->held == held)
         return;
     int64_t now = begin_change(dispatcher, NULL);
     dispatcher->held = held;
@@ -146,6 +145,25 @@ void dispatch_leave(struct thread *thread)
     end_change(dispatcher, thread, now);
 }
 
+static void ask_for_token(struct dispatcher *dispatcher, struct thread *thread)
+{
+    if (thread->task.state != TASK_AWAY)
+        return;
+    int64_t now = clock_settle(dispatcher, NULL);
+    policy_make_ready(dispatcher, &thread->task, now);
+    clock_reschedule(dispatcher, NULL, now);
+}
+
+void dispatch_announce(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    if (!dispatcher->active)
+        return;
+    port_lock(&dispatcher->lock);
+    ask_for_token(dispatcher, thread);
+    port_unlock(&dispatcher->lock);
+}
+
 void dispatch_enter(struct thread *thread)
 {
     struct dispatcher *dispatcher = &thread->vm->dispatcher;
@@ -154,11 +172,7 @@ void dispatch_enter(struct thread *thread)
         return;
     }
     port_lock(&dispatcher->lock);
-    if (thread->task.state == TASK_AWAY) {
-        int64_t now = clock_settle(dispatcher, NULL);
-        policy_make_ready(dispatcher, &thread->task, now);
-        clock_reschedule(dispatcher, NULL, now);
-    }
+    ask_for_token(dispatcher, thread);
     await_turn(dispatcher, thread);
     port_unlock(&dispatcher->lock);
 }

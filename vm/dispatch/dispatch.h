@@ -36,7 +36,13 @@ bool dispatch_start(struct takt_vm *vm);
 void dispatch_destroy(struct takt_vm *vm);
 /* Lets every thread run from now on, so that it can end. */
 void dispatch_release(struct takt_vm *vm);
-/* Stops or restarts virtual time; see dispatcher.held. */
+
+static inline bool dispatch_can_hold(const struct takt_vm *vm)
+{
+    return vm->dispatcher.is_virtual || vm->config.host_driven;
+}
+
+/* Stops or restarts the handing out of run tokens, and virtual time with it, if it can. */
 void dispatch_hold(struct takt_vm *vm, bool held);
 
 /* A new thread is ready from dispatch_add on, and starts with dispatch_enter. */
@@ -45,6 +51,8 @@ void dispatch_remove(struct thread *thread);
 /* Around a time in which the thread needs no token. */
 void dispatch_leave(struct thread *thread);
 void dispatch_enter(struct thread *thread);
+/* The first half of dispatch_enter: it asks for a token, and does not wait for it. */
+void dispatch_announce(struct thread *thread);
 /* Gives way if a more urgent thread is ready, or with `yielding` an equally urgent one. */
 void dispatch_checkpoint(struct thread *thread, bool yielding);
 

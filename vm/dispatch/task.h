@@ -64,7 +64,7 @@ struct dispatcher {
 
     /* On the virtual clock the running tasks take turns, and only `baton` really executes. */
     struct thread *baton;
-    bool held; /* No program is running, so time must not. */
+    bool held; /* No thread may run, nor virtual time pass; see threads_update_hold. */
     int64_t virtual_now;
     uint64_t picos_per_bytecode, spare_picos;
     uint32_t sharers; /* How many were running when the baton was passed. */

@@ -86,6 +86,9 @@ typedef struct takt_config {
 
     uint64_t heap_bytes;  /* Covers objects, handles and the collector's tables. */
     uint64_t stack_bytes; /* Each thread's Java stack. */
+    uint64_t native_stack_bytes;
+    void *block;
+    bool host_driven;
 
     const char *collector; /* One of takt_collector_name. */
     const char *schedule;  /* One of takt_schedule_name. */

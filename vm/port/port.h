@@ -22,9 +22,18 @@ void port_event_signal(struct port_event *event);
 /* Returns at a signal or at `deadline` on port_now's clock, and sometimes for no reason. */
 void port_event_wait(struct port_event *event, int64_t deadline);
 
-bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*run)(void *),
-                       void *argument);
-void port_thread_join(struct port_thread *thread);
+/* Whether a thread can run on a stack of this size that the caller supplies. */
+bool port_accepts_stack(size_t bytes);
+/* If `stack` is NULL, the system supplies one of at least that size. */
+bool port_thread_start(struct port_thread *thread, void *stack, size_t stack_bytes,
+                          void (*run)(void *), void *argument);
+/* Returns the stack that it was started on. */
+void *port_thread_join(struct port_thread *thread);
+/* Makes `thread` stand for the calling thread, which the port did not start. */
+void port_thread_adopt(struct port_thread *thread);
+bool port_thread_is_current(const struct port_thread *thread);
+/* How far the calling thread's stack can still grow, downward; 0 if the port cannot tell. */
+size_t port_stack_room(void);
 /* 0 is an ordinary thread. Higher ones are real-time, where the process is allowed them. */
 enum { PORT_HIGHEST_PRIORITY = 40 };
 void port_thread_set_priority(struct port_thread *thread, int32_t priority);
@@ -42,6 +51,9 @@ int64_t port_cpu_time(void);
 /* The default allocator. Large blocks must not be touched until they are used. */
 void *port_allocate(size_t bytes);
 void port_release(void *block);
+
+/* Faults in and locks all the process's memory, present and future. False if it may not. */
+bool port_lock_memory(void);
 
 /* Writes all the bytes to standard output (1) or standard error (2). */
 bool port_write_standard(int32_t stream, const void *bytes, size_t count);

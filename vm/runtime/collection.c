@@ -115,7 +115,7 @@ static void boost(void *host, struct gc_mutator *mutator)
 {
     struct takt_vm *vm = host;
     struct thread *thread = (struct thread *)mutator;
-    if (vm->dispatcher.active || !vm->threads.has_real_time || thread->boosted)
+    if (vm->dispatcher.active || !vm->threads.has_real_time || thread->boosted || thread->attached)
         return;
     port_thread_set_priority(&thread->native, PORT_HIGHEST_PRIORITY);
     thread->boosted = true;

@@ -130,9 +130,9 @@ static void use_overflow_room(struct thread *thread, bool use)
 {
     int32_t sign = use ? 1 : -1;
     thread->overflowing = use;
-    thread->stack_limit += (ptrdiff_t)sign * OVERFLOW_SLOTS;
+    thread->stack_limit += sign * (ptrdiff_t)thread->overflow_slots;
     thread->held_capacity += (uint32_t)(sign * OVERFLOW_MONITORS);
-    thread->native_stack_limit -= (uintptr_t)((intptr_t)sign * OVERFLOW_NATIVE_BYTES);
+    thread->native_stack_limit -= (uintptr_t)(sign * (intptr_t)thread->overflow_native_bytes);
     thread_request_safepoint(thread); /* Which puts the new limit in the poll word. */
 }
 

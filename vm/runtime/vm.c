@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { ROOTS_PER_BLOCK = 128 };
+enum { ROOTS_PER_BLOCK = 128, SMALLEST_SYSTEM_STACK = 16 * 1024 };
 
 void *vm_alloc(struct takt_vm *vm, size_t bytes)
 {
@@ -22,6 +22,28 @@ void *vm_permanent(struct takt_vm *vm, size_t bytes)
     void *block = arena_take(&vm->permanent, bytes);
     port_unlock(&vm->class_lock);
     return block;
+}
+
+bool vm_thread_start(struct takt_vm *vm, struct port_thread *thread, uint64_t stack_bytes,
+                     void (*run)(void *), void *argument)
+{
+    size_t bytes =
+        stack_bytes < SMALLEST_SYSTEM_STACK ? SMALLEST_SYSTEM_STACK : (size_t)stack_bytes;
+    void *stack = NULL;
+    if (vm->config.block && port_accepts_stack(bytes)) {
+        stack = vm_alloc(vm, bytes);
+        if (!stack)
+            return false;
+    }
+    if (port_thread_start(thread, stack, bytes, run, argument))
+        return true;
+    vm_free(vm, stack);
+    return false;
+}
+
+void vm_thread_join(struct takt_vm *vm, struct port_thread *thread)
+{
+    vm_free(vm, port_thread_join(thread));
 }
 
 void vm_add_roots(struct takt_vm *vm, struct root_block *block)

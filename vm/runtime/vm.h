@@ -63,10 +63,11 @@ struct takt_vm {
     struct loader library_loader, application_loader;
     struct loader *user_loaders;
     uint32_t loader_count;
-    struct constraint *constraints;
-    struct assumption *assumptions;
+    struct promises *promises; /* A hash table, by class name. */
+    uint32_t promise_count, promise_capacity;
     _Atomic(struct root_block *) roots;
     struct root_block *spare_roots;
+    struct global *free_globals;
 
     gc_slot *spare_heap_error;   /* An OutOfMemoryError for when no new one fits. */
     gc_slot *pending_references; /* Cleared references on their way to their queues. */
@@ -77,6 +78,8 @@ struct takt_vm {
     int64_t start_time;
 
     struct vm_resource *resources;
+    /* If set, it may foreign_bind a native method that has no binding, or throw. */
+    void (*bind_foreign)(struct thread *thread, struct method *method);
 };
 
 static inline struct class *class_by_id(const struct takt_vm *vm, uint32_t id)
@@ -96,6 +99,11 @@ void *vm_alloc(struct takt_vm *vm, size_t bytes);
 void vm_free(struct takt_vm *vm, void *block);
 /* Zeroed memory that lasts as long as the VM. */
 void *vm_permanent(struct takt_vm *vm, size_t bytes);
+
+/* A thread of the port's. In a host's block its stack is there too, if the port can use it. */
+bool vm_thread_start(struct takt_vm *vm, struct port_thread *thread, uint64_t stack_bytes,
+                     void (*run)(void *), void *argument);
+void vm_thread_join(struct takt_vm *vm, struct port_thread *thread);
 
 /* A new slot, holding null, that keeps its object alive as long as the VM. NULL if no memory. */
 gc_slot *vm_new_root(struct takt_vm *vm);

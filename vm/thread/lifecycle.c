@@ -8,23 +8,46 @@
 #include "vm/trace/trace.h"
 
 enum {
-    NATIVE_STACK_BYTES = 1024 * 1024,
-    NATIVE_STACK_MARGIN = 96 * 1024, /* For the deepest C code that checks nothing. */
     SMALLEST_STACK = 16 * 1024,
+    SMALLEST_STACK_IN_BLOCK = 4 * 1024,
     LARGEST_STACK = 1024 * 1024 * 1024,
 };
+
+static size_t clamp(uint64_t value, size_t least, size_t most)
+{
+    return value < least ? least : value > most ? most : (size_t)value;
+}
+
+/* The lengths of a thread's lists. What is kept in reserve shrinks with the stack, and a thread of
+ * the VM's own, which runs no Java, has none. */
+struct thread_sizes {
+    size_t slots, overflow_slots, all_slots, kept, monitors;
+};
+
+static struct thread_sizes sizes_for(const takt_config *config, const struct thread_plan *plan)
+{
+    if (plan->service_rank)
+        return (struct thread_sizes){0};
+    size_t bytes = clamp(plan->stack_bytes ? plan->stack_bytes : config->stack_bytes,
+                         config->block ? SMALLEST_STACK_IN_BLOCK : SMALLEST_STACK, LARGEST_STACK);
+    size_t slots = bytes / sizeof(slot) & ~(size_t)63;
+    size_t overflow_slots = clamp(slots / 2, 256, 1024);
+    return (struct thread_sizes){
+        .slots = slots,
+        .overflow_slots = overflow_slots,
+        .all_slots = slots + overflow_slots + SMALL_FRAME_SLOTS + FRAME_HEADER_SLOTS,
+        .kept = KEPT_MARGIN + clamp(slots / 4, 128, 1536),
+        .monitors = slots / 4,
+    };
+}
 
 /* One block: the thread, its kept list, its held monitors and its frames. Only the first is
  * touched now. */
 static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
 {
-    uint64_t bytes = plan->stack_bytes ? plan->stack_bytes : vm->config.stack_bytes;
-    bytes = bytes < SMALLEST_STACK ? SMALLEST_STACK : bytes > LARGEST_STACK ? LARGEST_STACK : bytes;
-    size_t slots = (size_t)(bytes / sizeof(slot)) & ~(size_t)7;
-    size_t monitors = slots / 4;
-    size_t list_bytes = (KEPT_CAPACITY + monitors + OVERFLOW_MONITORS) * sizeof(gc_ref);
-    size_t frame_bytes =
-        (slots + OVERFLOW_SLOTS + SMALL_FRAME_SLOTS + FRAME_HEADER_SLOTS) * sizeof(slot);
+    const struct thread_sizes sizes = sizes_for(&vm->config, plan);
+    size_t list_bytes = (sizes.kept + sizes.monitors + OVERFLOW_MONITORS) * sizeof(gc_ref);
+    size_t frame_bytes = sizes.all_slots * sizeof(slot);
     struct thread *thread = vm_alloc(vm, sizeof *thread + list_bytes + frame_bytes);
     if (!thread)
         return NULL;
@@ -34,8 +57,10 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
         .vm = vm,
         .application = &vm->application,
         .kept = (gc_ref *)(thread + 1),
-        .held = (gc_ref *)(thread + 1) + KEPT_CAPACITY,
-        .held_capacity = (uint32_t)monitors,
+        .kept_capacity = (uint32_t)sizes.kept,
+        .held = (gc_ref *)(thread + 1) + sizes.kept,
+        .held_capacity = (uint32_t)sizes.monitors,
+        .overflow_slots = (uint32_t)sizes.overflow_slots,
         .stack = (slot *)((uint8_t *)(thread + 1) + list_bytes),
         .daemon = plan->daemon,
         .state = THREAD_RUNNABLE,
@@ -49,7 +74,7 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
         .body = plan->body,
         .argument = plan->argument,
     };
-    thread->stack_limit = thread->stack + slots;
+    thread->stack_limit = thread->stack + sizes.slots;
     port_event_init(&thread->task.event);
     return thread;
 }
@@ -57,11 +82,13 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
 static void destroy(struct thread *thread)
 {
     port_event_destroy(&thread->task.event);
+    vm_free(thread->vm, thread->jni);
+    vm_free(thread->vm, thread->locals);
     vm_free(thread->vm, thread);
 }
 
 /* A thread cannot free the stack that it runs on, so the next one to start or end does. */
-static void reap_ended(struct takt_vm *vm)
+void threads_reap(struct takt_vm *vm)
 {
     port_lock(&vm->threads.lock);
     struct thread *ended = vm->threads.ended;
@@ -69,7 +96,8 @@ static void reap_ended(struct takt_vm *vm)
     port_unlock(&vm->threads.lock);
     while (ended) {
         struct thread *next = ended->next_ended;
-        port_thread_join(&ended->native);
+        if (!ended->attached)
+            vm_thread_join(vm, &ended->native);
         destroy(ended);
         ended = next;
     }
@@ -135,6 +163,14 @@ static void unregister(struct thread *self, struct thread *thread)
     port_unlock(&threads->lock);
 }
 
+void threads_update_hold(struct takt_vm *vm)
+{
+    const struct threads *threads = &vm->threads;
+    bool program_runs =
+        threads->non_daemon_count > 0 && (!vm->config.host_driven || threads->awaiting_count > 0);
+    dispatch_hold(vm, threads->caller_count == 0 && !program_runs);
+}
+
 static void count_out(struct thread *thread, bool ran)
 {
     struct threads *threads = &thread->vm->threads;
@@ -147,18 +183,37 @@ static void count_out(struct thread *thread, bool ran)
     }
     threads->non_daemon_count -= !thread->daemon;
     threads->live_count--;
-    dispatch_hold(thread->vm, threads->non_daemon_count == 0);
+    threads->caller_count -= thread->attached && dispatch_can_hold(thread->vm);
+    threads_update_hold(thread->vm);
     trace_flush_work(thread);
     dispatch_remove(thread);
     port_event_signal(&threads->host_event);
     port_unlock(&threads->lock);
 }
 
+/* Below the limit is the room for an overflow, and twice as much for C code that checks nothing. */
+static void limit_native_stack(struct thread *thread, size_t room)
+{
+    size_t reserve = clamp(room / 8, 0, (size_t)32 * 1024);
+    thread->overflow_native_bytes = (uint32_t)reserve;
+    thread->native_stack_limit = (uintptr_t)__builtin_frame_address(0) - (room - 3 * reserve);
+}
+
+void thread_finish(struct thread *thread)
+{
+    while (thread->held_count > 0)
+        monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS);
+    unregister(thread, thread);
+    gc_block(&thread->mutator);
+    gc_detach(&thread->mutator);
+    threads_reap(thread->vm);
+    count_out(thread, true);
+}
+
 static void run_thread(void *argument)
 {
     struct thread *thread = argument;
-    thread->native_stack_limit =
-        (uintptr_t)__builtin_frame_address(0) - (NATIVE_STACK_BYTES - NATIVE_STACK_MARGIN);
+    limit_native_stack(thread, (size_t)thread->vm->config.native_stack_bytes);
     port_want_prompt_timers();
     port_lock(&thread->vm->threads.lock);
     thread->os_priority = thread->vm->threads.has_real_time ? OS_PRIORITY_UNKNOWN : 0;
@@ -167,22 +222,17 @@ static void run_thread(void *argument)
     port_unlock(&thread->vm->threads.lock);
     thread_resume(thread);
     thread->body(thread, thread->argument);
-    while (thread->held_count > 0)
-        monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS);
-    unregister(thread, thread);
-    gc_block(&thread->mutator);
-    gc_detach(&thread->mutator);
-    reap_ended(thread->vm);
-    count_out(thread, true);
+    thread_finish(thread);
 }
 
-bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thread *parent,
-                  gc_ref object)
+/* A new thread that the VM, the collector and the dispatcher know of, or NULL. */
+static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
+                            struct thread *parent, gc_ref object)
 {
     struct threads *threads = &vm->threads;
     struct thread *thread = create(vm, plan);
     if (!thread)
-        return false;
+        return NULL;
     thread->object = object;
     port_lock(&threads->lock);
     bool registered = !threads->halted && root_cache_take(thread) && assign_id(threads, thread);
@@ -206,16 +256,41 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
     port_unlock(&threads->lock);
     if (!registered) {
         destroy(thread);
-        return false;
+        return NULL;
     }
 
     gc_attach(vm->heap, &thread->mutator);
     dispatch_add(thread);
-    if (!plan->daemon)
-        dispatch_hold(vm, false);
+    port_lock(&threads->lock);
+    threads_update_hold(vm);
+    port_unlock(&threads->lock);
+    return thread;
+}
+
+/* Its os_priority stays pending, so the VM leaves the host's choice alone. */
+struct thread *thread_attach(struct takt_vm *vm, bool daemon)
+{
+    threads_reap(vm);
+    struct thread *thread = enrol(vm, &(struct thread_plan){.daemon = daemon}, NULL, 0);
+    if (!thread)
+        return NULL;
+    size_t room = port_stack_room();
+    limit_native_stack(thread, room ? room : (size_t)vm->config.native_stack_bytes);
+    port_thread_adopt(&thread->native);
+    thread->attached = true;
+    return thread;
+}
+
+bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thread *parent,
+                  gc_ref object)
+{
+    struct thread *thread = enrol(vm, plan, parent, object);
+    if (!thread)
+        return false;
     if (parent)
         thread_block(parent);
-    bool started = port_thread_start(&thread->native, NATIVE_STACK_BYTES, run_thread, thread);
+    uint64_t stack_bytes = vm->config.native_stack_bytes / (plan->service_rank ? 2 : 1);
+    bool started = vm_thread_start(vm, &thread->native, stack_bytes, run_thread, thread);
     if (parent)
         thread_resume(parent);
     if (started && plan->service)
@@ -273,11 +348,21 @@ static uint32_t read_count(struct threads *threads, const uint32_t *count)
     return value;
 }
 
+static void count_awaiting(struct takt_vm *vm, int32_t change)
+{
+    port_lock(&vm->threads.lock);
+    vm->threads.awaiting_count += (uint32_t)change;
+    threads_update_hold(vm);
+    port_unlock(&vm->threads.lock);
+}
+
 void threads_await_non_daemons(struct takt_vm *vm)
 {
     struct threads *threads = &vm->threads;
+    count_awaiting(vm, 1);
     while (read_count(threads, &threads->non_daemon_count) > 0 && !threads->halted)
         port_event_wait(&threads->host_event, PORT_FOREVER);
+    count_awaiting(vm, -1);
 }
 
 bool threads_await_all(struct takt_vm *vm, int64_t deadline)
@@ -288,9 +373,9 @@ bool threads_await_all(struct takt_vm *vm, int64_t deadline)
             return false;
         port_event_wait(&threads->host_event, deadline);
     }
-    reap_ended(vm);
+    threads_reap(vm);
     threads->ended = threads->ended_services;
     threads->ended_services = NULL;
-    reap_ended(vm);
+    threads_reap(vm);
     return true;
 }

@@ -20,6 +20,14 @@ struct thread_plan {
 bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thread *parent,
                   gc_ref object);
 
+/* For attach.c: a blocked thread for the calling one, or NULL; and the end of a running one. */
+struct thread *thread_attach(struct takt_vm *vm, bool daemon);
+void thread_finish(struct thread *thread);
+/* Frees the threads that have ended. */
+void threads_reap(struct takt_vm *vm);
+/* Holds the dispatcher unless the host or the program wants time to pass. Needs threads.lock. */
+void threads_update_hold(struct takt_vm *vm);
+
 /* Ties a thread to its java.lang.Thread, and copies the priority and name from that. `self` is the
  * caller, which holds threads.lock. */
 void thread_adopt(struct thread *self, struct thread *thread, gc_ref object);

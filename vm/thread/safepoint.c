@@ -3,10 +3,7 @@
 #include "vm/runtime/object.h"
 #include "vm/thread/wait.h"
 
-/* Enough for a native that boxes every argument of a method. */
-enum { KEPT_MARGIN = 512 };
-
-enum { HEADROOM_SLOTS = 768, HEADROOM_NATIVE_BYTES = 64 * 1024, HEADROOM_KEPT = 64 };
+enum { HEADROOM_KEPT = 64 };
 
 static void stand_still(struct thread *thread)
 {
@@ -41,10 +38,11 @@ void thread_block_for_input(struct thread *thread)
     dispatch_leave(thread);
 }
 
-/* On the virtual clock such work takes no time, and no other thread may run meanwhile. */
+/* On the virtual clock such work takes no time, and no other thread may run meanwhile. A host that
+ * drives the VM must not get its processor back in the middle of it. */
 void thread_block(struct thread *thread)
 {
-    if (thread->vm->dispatcher.is_virtual)
+    if (dispatch_can_hold(thread->vm))
         stand_still(thread);
     else
         thread_block_for_input(thread);
@@ -95,7 +93,8 @@ void thread_safepoint(struct thread *thread)
 
 static bool has_native_room(const struct thread *thread, uintptr_t bytes, uint32_t kept)
 {
-    uint32_t most_kept = KEPT_CAPACITY - (thread->overflowing ? KEPT_MARGIN / 2 : KEPT_MARGIN);
+    uint32_t most_kept =
+        thread->kept_capacity - (thread->overflowing ? KEPT_MARGIN / 2 : KEPT_MARGIN);
     return (uintptr_t)__builtin_frame_address(0) - bytes > thread->native_stack_limit &&
            thread->kept_count + kept < most_kept;
 }
@@ -107,8 +106,10 @@ bool thread_check_native_stack(struct thread *thread)
 
 bool thread_check_headroom(struct thread *thread)
 {
-    bool has_frames = !thread->fp || thread->stack_limit - thread->fp > HEADROOM_SLOTS;
-    return (has_frames && has_native_room(thread, HEADROOM_NATIVE_BYTES, HEADROOM_KEPT)) ||
+    ptrdiff_t slots = (ptrdiff_t)thread->overflow_slots / 4 * 3;
+    uintptr_t native_bytes = (uintptr_t)thread->overflow_native_bytes * 2;
+    bool has_frames = !thread->fp || thread->stack_limit - thread->fp > slots;
+    return (has_frames && has_native_room(thread, native_bytes, HEADROOM_KEPT)) ||
            throw_stack_overflow(thread);
 }
 

@@ -20,11 +20,8 @@ enum thread_state {
 
 enum {
     THREAD_NAME_CAPACITY = 128,
-    KEPT_CAPACITY = 2048,
-    /* Room past the limits of the stacks, for constructing a StackOverflowError. */
-    OVERFLOW_SLOTS = 1024,
+    KEPT_MARGIN = 512, /* Enough for a native that boxes every argument of a method. */
     OVERFLOW_MONITORS = 32,
-    OVERFLOW_NATIVE_BYTES = 32 * 1024,
 };
 
 /* Steps of collector work that are being joined into one event of the trace. */
@@ -49,7 +46,9 @@ struct thread {
     const uint16_t *pc;
     slot *stack, *stack_limit;
     uintptr_t native_stack_limit;
-    bool overflowing; /* It is using the room kept for raising StackOverflowError. */
+    /* Room past the limits of the stacks, for constructing a StackOverflowError. */
+    uint32_t overflow_slots, overflow_native_bytes;
+    bool overflowing; /* It is using that room. */
 
     gc_ref exception;
     uint32_t region;       /* What a denial throws, plus a memory priority in the low bits; or 0. */
@@ -59,15 +58,20 @@ struct thread {
     struct loading *loading; /* The classes whose supertypes it is loading. */
 
     gc_ref *kept; /* Roots for C code; see keep(). */
-    uint32_t kept_count;
+    uint32_t kept_count, kept_capacity;
     gc_ref *held; /* One entry for each time it has entered a monitor; see monitor.h. */
     uint32_t held_count, held_capacity;
+    struct jni_env *jni; /* NULL until it uses JNI. */
+    gc_ref *locals;      /* JNI's local references; an odd entry is not one. */
+    uint32_t local_count;
 
     uint32_t id;
     uint32_t serial; /* Unlike the id, never used again. */
     _Atomic int64_t job_deadline;
     _Atomic uint64_t jobs, deadline_misses;
     bool daemon;
+    bool attached;       /* It is the host's; see attach.h... */
+    atomic_bool outside; /* ...and is not in any call to the VM. */
     _Atomic uint32_t state;
     atomic_bool permit;          /* For park. */
     atomic_bool frames_still;    /* It is blocked, so its frames can be read... */

@@ -18,6 +18,8 @@ struct threads {
     struct thread **table; /* By id; 0 is no thread's. */
     uint32_t capacity;
     uint32_t live_count, non_daemon_count;
+    /* Threads of the host that are in a call to Java, and that wait for the program's end. */
+    uint32_t caller_count, awaiting_count;
     struct thread *ended; /* Still to be joined and freed. */
     struct wait_queue queues[WAIT_QUEUE_COUNT];
     struct thread_record *first_record, *last_record;

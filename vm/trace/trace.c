@@ -6,7 +6,7 @@
 
 #include <inttypes.h>
 
-enum { WRITER_STACK_BYTES = 256 * 1024, MOST_LIBRARY_FRAMES = 64 };
+enum { MOST_LIBRARY_FRAMES = 64 };
 
 #define WRITING_PERIOD INT64_C(10000000)
 #define SAMPLING_PERIOD INT64_C(250000)
@@ -36,7 +36,7 @@ bool trace_start(struct takt_vm *vm)
     if (vm->dispatcher.is_virtual)
         return true;
     tracer->writer_started =
-        port_thread_start(&tracer->writer, WRITER_STACK_BYTES, run_writer, tracer);
+        vm_thread_start(vm, &tracer->writer, vm->config.native_stack_bytes, run_writer, tracer);
     return tracer->writer_started;
 }
 
@@ -53,7 +53,7 @@ void trace_finish(struct takt_vm *vm)
         return;
     port_event_signal(&tracer->wake);
     if (tracer->writer_started)
-        port_thread_join(&tracer->writer);
+        vm_thread_join(vm, &tracer->writer);
     writer_drain(tracer);
     writer_end(tracer);
 }

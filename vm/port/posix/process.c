@@ -3,8 +3,10 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -16,6 +18,11 @@ void *port_allocate(size_t bytes)
 void port_release(void *block)
 {
     free(block);
+}
+
+bool port_lock_memory(void)
+{
+    return mlockall(MCL_CURRENT | MCL_FUTURE) == 0;
 }
 
 bool port_write_standard(int32_t stream, const void *bytes, size_t count)
@@ -50,6 +57,21 @@ static const char *environment_or(const char *name, const char *fallback)
     return value ? value : fallback;
 }
 
+#if defined(__x86_64__)
+#define MULTIARCH "x86_64-linux-gnu"
+#elif defined(__aarch64__)
+#define MULTIARCH "aarch64-linux-gnu"
+#elif defined(__arm__)
+#define MULTIARCH "arm-linux-gnueabihf"
+#else
+#define MULTIARCH "."
+#endif
+
+/* Where Debian keeps JNI libraries, and then the system's own folders. */
+#define LIBRARY_FOLDERS                                                                            \
+    "/usr/java/packages/lib:/usr/lib/" MULTIARCH "/jni:/lib/" MULTIARCH ":/usr/lib/" MULTIARCH     \
+    ":/usr/lib/jni:/lib:/usr/lib"
+
 void port_properties(void (*put)(void *context, const char *name, const char *value), void *context)
 {
     struct utsname system;
@@ -60,6 +82,9 @@ void port_properties(void (*put)(void *context, const char *name, const char *va
     }
     char folder[PATH_MAX];
     put(context, "user.dir", getcwd(folder, sizeof folder) ? folder : ".");
+    const char *first = environment_or("LD_LIBRARY_PATH", "");
+    int length = snprintf(folder, sizeof folder, "%s:%s", first, LIBRARY_FOLDERS);
+    put(context, "java.library.path", first[0] && length < PATH_MAX ? folder : LIBRARY_FOLDERS);
     put(context, "user.home", environment_or("HOME", "?"));
     put(context, "user.name", environment_or("USER", environment_or("LOGNAME", "?")));
 }

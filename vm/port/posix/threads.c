@@ -1,6 +1,7 @@
 /* Threads, locks and clocks on POSIX. */
 #include "vm/port/port.h"
 
+#include <limits.h>
 #include <sched.h>
 #include <time.h>
 #ifdef __linux__
@@ -91,16 +92,30 @@ static void *enter_thread(void *argument)
     return NULL;
 }
 
-bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*run)(void *),
-                       void *argument)
+bool port_accepts_stack(size_t bytes)
+{
+    return bytes >= (size_t)PTHREAD_STACK_MIN;
+}
+
+static bool set_stack(pthread_attr_t *attributes, void *stack, size_t bytes)
+{
+    if (stack)
+        return pthread_attr_setstack(attributes, stack, bytes) == 0;
+    size_t accepted = port_accepts_stack(bytes) ? bytes : (size_t)PTHREAD_STACK_MIN;
+    return pthread_attr_setstacksize(attributes, accepted) == 0;
+}
+
+bool port_thread_start(struct port_thread *thread, void *stack, size_t stack_bytes,
+                       void (*run)(void *), void *argument)
 {
     pthread_attr_t attributes;
     if (pthread_attr_init(&attributes) != 0)
         return false;
     thread->run = run;
     thread->argument = argument;
+    thread->stack = stack;
     pthread_t id;
-    bool started = pthread_attr_setstacksize(&attributes, stack_bytes) == 0 &&
+    bool started = set_stack(&attributes, stack, stack_bytes) &&
                    pthread_create(&id, &attributes, enter_thread, thread) == 0;
     if (started)
         thread->id = id;
@@ -108,9 +123,33 @@ bool port_thread_start(struct port_thread *thread, size_t stack_bytes, void (*ru
     return started;
 }
 
-void port_thread_join(struct port_thread *thread)
+void *port_thread_join(struct port_thread *thread)
 {
     pthread_join(thread->id, NULL);
+    return thread->stack;
+}
+
+void port_thread_adopt(struct port_thread *thread)
+{
+    thread->id = pthread_self();
+}
+
+bool port_thread_is_current(const struct port_thread *thread)
+{
+    return pthread_equal(thread->id, pthread_self());
+}
+
+size_t port_stack_room(void)
+{
+    pthread_attr_t attributes;
+    void *floor = NULL;
+    size_t bytes = 0;
+    if (pthread_getattr_np(pthread_self(), &attributes) != 0)
+        return 0;
+    pthread_attr_getstack(&attributes, &floor, &bytes);
+    pthread_attr_destroy(&attributes);
+    uintptr_t room = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)floor;
+    return room <= bytes ? room : 0; /* A coroutine runs on some other stack. */
 }
 
 /* A refusal is not an error: the thread just stays as it is. */

@@ -19,6 +19,7 @@ struct port_thread {
     _Atomic pthread_t id;
     void (*run)(void *);
     void *argument;
+    void *stack;
 };
 
 #endif
