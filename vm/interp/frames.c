@@ -48,6 +48,9 @@ uint32_t thread_visit_roots(const struct thread *thread, void (*visit)(void *con
         visit(context, thread->exception);
     for (uint32_t i = 0; i < thread->kept_count; i++)
         visit(context, thread->kept[i]);
+    for (uint32_t i = 0; i < thread->local_count; i++)
+        if (!(thread->locals[i] & 1))
+            visit(context, thread->locals[i]);
     for (uint32_t i = 0; i < thread->held_count; i++)
         visit(context, thread->held[i] & ~(gc_ref)HELD_FLAGS);
 

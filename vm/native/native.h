@@ -35,6 +35,8 @@ extern const struct native loader_natives[];
 extern const struct native reflect_natives[];
 extern const struct native reference_natives[];
 extern const struct native scheduling_natives[];
+extern const struct native jni_natives[];
+extern const struct native direct_memory_natives[];
 
 /* The function behind a native method of the class library, or NULL. */
 native_function *native_find(const struct method *method);

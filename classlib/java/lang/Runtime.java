@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import takt.internal.Jni;
 import takt.internal.VM;
 
 /** The running VM: its memory, its processors and its end. */
@@ -218,11 +219,19 @@ public class Runtime {
     public void runFinalization() {}
 
     public void load(String path) {
-        throw new UnsatisfiedLinkError("Can't load library: " + Objects.requireNonNull(path));
+        Jni.load(Jni.loaderOf(VM.callerClass(1)), path);
     }
 
     public void loadLibrary(String name) {
-        throw new UnsatisfiedLinkError(
-                "no " + Objects.requireNonNull(name) + " in java.library.path");
+        loadLibrary(Jni.loaderOf(VM.callerClass(1)), name);
+    }
+
+    static void loadLibrary(ClassLoader loader, String name) {
+        String path = loader.findLibrary(Objects.requireNonNull(name));
+        if (path != null) {
+            Jni.load(loader, path);
+        } else {
+            Jni.search(loader, name);
+        }
     }
 }

@@ -1,8 +1,10 @@
 package java.lang;
 
 import java.io.Console;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.channels.Channel;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.function.Supplier;
+import takt.internal.Jni;
 import takt.internal.StandardStreams;
 import takt.internal.VM;
 
@@ -197,11 +200,11 @@ public final class System {
     public static void runFinalization() {}
 
     public static void load(String path) {
-        Runtime.getRuntime().load(path);
+        Jni.load(Jni.loaderOf(VM.callerClass(1)), path);
     }
 
     public static void loadLibrary(String name) {
-        Runtime.getRuntime().loadLibrary(name);
+        Runtime.loadLibrary(Jni.loaderOf(VM.callerClass(1)), name);
     }
 
     public static String mapLibraryName(String name) {
@@ -218,5 +221,9 @@ public final class System {
         if (manager != null) {
             throw new UnsupportedOperationException("takt does not support a security manager");
         }
+    }
+
+    public static Channel inheritedChannel() throws IOException {
+        return null;
     }
 }

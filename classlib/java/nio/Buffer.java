@@ -1,12 +1,13 @@
 package java.nio;
 
 import takt.internal.Bytes;
+import takt.internal.Mapping;
 import takt.internal.Streaming;
 
 /**
  * A window on a run of primitive values. They lie in an array of their own type or, for a view, in
- * a byte array. Direct buffers live in the heap too, but do not show their array. All that does not
- * depend on the type is done here, on each value's bits.
+ * a byte array; those of a direct buffer lie in a DirectMemory. All that does not depend on the
+ * type is done here, on each value's bits.
  */
 public abstract class Buffer {
     static final int READ_ONLY = 1;
@@ -23,6 +24,8 @@ public abstract class Buffer {
     int position;
     int limit;
     private int mark = -1;
+    /** The file region that changes to the storage are written to, or null. */
+    Mapping mapping;
 
     Buffer(Object storage, int offset, int capacity, int traits) {
         this.storage = storage;
@@ -232,17 +235,54 @@ public abstract class Buffer {
         }
         int width = width();
         int unused = Long.SIZE - Byte.SIZE * width;
-        return Bytes.get((byte[]) storage, offset + index * width, width,
-                (traits & LITTLE_ENDIAN) != 0) << unused >> unused;
+        return readBytes(offset + index * width, width) << unused >> unused;
+    }
+
+    /** These two are for storage that holds bytes. */
+    final long readBytes(int at, int width) {
+        boolean little = (traits & LITTLE_ENDIAN) != 0;
+        return (traits & DIRECT) == 0 ? Bytes.get((byte[]) storage, at, width, little)
+                : ((DirectMemory) storage).get(at, width, little);
+    }
+
+    final void writeBytes(int at, int width, long bits) {
+        boolean little = (traits & LITTLE_ENDIAN) != 0;
+        if ((traits & DIRECT) == 0) {
+            Bytes.put((byte[]) storage, at, width, little, bits);
+        } else {
+            ((DirectMemory) storage).put(at, width, little, bits);
+        }
+    }
+
+    private static void copy(int traits, Object source, int from, Object target, int to,
+            int length) {
+        if ((traits & DIRECT) == 0) {
+            System.arraycopy(source, from, target, to, length);
+        } else if (length > 0) {
+            DirectMemory.copy(source, from, target, to, length);
+        }
     }
 
     final void setBits(int index, long bits) {
         if ((traits & VIEW) == 0) {
             store(storage, offset + index, bits);
         } else {
-            Bytes.put((byte[]) storage, locate(index), width(), (traits & LITTLE_ENDIAN) != 0,
-                    bits);
+            writeBytes(locate(index), width(), bits);
+            writeThrough(index, 1);
         }
+    }
+
+    /** Follows every change to elements that may lie in a mapped file. */
+    final void writeThrough(int index, int count) {
+        if (mapping != null) {
+            ((DirectMemory) storage).writeTo(mapping, locate(index), count * width());
+        }
+    }
+
+    /** Gives a new buffer on the same storage this one's mapping. */
+    final <B extends Buffer> B related(B other) {
+        other.mapping = mapping;
+        return other;
     }
 
     final ByteOrder elementOrder() {
@@ -254,11 +294,11 @@ public abstract class Buffer {
 
     final Buffer part(int index, int length) {
         Streaming.checkRange(index, length, limit);
-        return share(locate(index), length, traits);
+        return related(share(locate(index), length, traits));
     }
 
     final Buffer twin(int moreTraits) {
-        Buffer twin = share(offset, capacity, traits | moreTraits);
+        Buffer twin = related(share(offset, capacity, traits | moreTraits));
         twin.restart(position, limit);
         twin.mark = mark;
         return twin;
@@ -277,7 +317,7 @@ public abstract class Buffer {
 
     private void copyOut(int index, Object array, int start, int length) {
         if ((traits & VIEW) == 0) {
-            System.arraycopy(storage, offset + index, array, start, length);
+            copy(traits, storage, offset + index, array, start, length);
             return;
         }
         for (int i = 0; i < length; i++) {
@@ -300,7 +340,8 @@ public abstract class Buffer {
 
     private void copyIn(int index, Object array, int start, int length) {
         if ((traits & VIEW) == 0) {
-            System.arraycopy(array, start, storage, offset + index, length);
+            copy(traits, array, start, storage, offset + index, length);
+            writeThrough(index, length);
             return;
         }
         for (int i = 0; i < length; i++) {
@@ -329,7 +370,8 @@ public abstract class Buffer {
         int from = source.locate(start);
         int to = locate(index);
         if (((traits | source.traits) & VIEW) == 0) {
-            System.arraycopy(source.storage, from, storage, to, length);
+            copy(traits | source.traits, source.storage, from, storage, to, length);
+            writeThrough(index, length);
             return;
         }
         for (int done = 0; done < length; done++) {
@@ -341,7 +383,8 @@ public abstract class Buffer {
     final void moveToFront() {
         requireWritable();
         int length = remaining();
-        System.arraycopy(storage, locate(position), storage, offset, locate(length) - offset);
+        copy(traits, storage, locate(position), storage, offset, locate(length) - offset);
+        writeThrough(0, length);
         restart(length, capacity);
     }
 

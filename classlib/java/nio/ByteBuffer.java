@@ -4,15 +4,17 @@ import takt.internal.Bytes;
 
 /** A buffer of bytes, which can also be read and written as larger values. */
 public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
+    /** Null for a direct buffer. */
     private final byte[] bytes;
 
-    ByteBuffer(byte[] bytes, int offset, int capacity, int traits) {
-        super(bytes, offset, capacity, traits);
-        this.bytes = bytes;
+    ByteBuffer(Object storage, int offset, int capacity, int traits) {
+        super(storage, offset, capacity, traits);
+        bytes = (traits & DIRECT) == 0 ? (byte[]) storage : null;
     }
 
     public static ByteBuffer allocateDirect(int capacity) {
-        return new MappedByteBuffer(new byte[checkCapacity(capacity)], 0, capacity, DIRECT);
+        DirectMemory memory = new DirectMemory(new byte[checkCapacity(capacity)]);
+        return new MappedByteBuffer(memory, 0, capacity, DIRECT);
     }
 
     public static ByteBuffer allocate(int capacity) {
@@ -34,18 +36,22 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
 
     @Override
     final long load(Object array, int index) {
-        return ((byte[]) array)[index];
+        return array instanceof byte[] values ? values[index] : (byte) readBytes(index, 1);
     }
 
     @Override
     final void store(Object array, int index, long bits) {
-        ((byte[]) array)[index] = (byte) bits;
+        if (array instanceof byte[] values) {
+            values[index] = (byte) bits;
+        } else {
+            writeBytes(index, 1, bits);
+        }
     }
 
     @Override
     final Buffer share(int newOffset, int newCapacity, int newTraits) {
         int bigEndian = newTraits & ~LITTLE_ENDIAN;
-        return isDirect() ? new MappedByteBuffer(bytes, newOffset, newCapacity, bigEndian)
+        return isDirect() ? new MappedByteBuffer(storage, newOffset, newCapacity, bigEndian)
                 : new ByteBuffer(bytes, newOffset, newCapacity, bigEndian);
     }
 
@@ -77,22 +83,28 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
         if (position >= limit) {
             throw new BufferUnderflowException();
         }
-        return bytes[offset + position++];
+        return bytes != null ? bytes[offset + position++] : (byte) number(position++, 1);
     }
 
     public byte get(int index) {
         if (index < 0 || index >= limit) {
             throw new IndexOutOfBoundsException();
         }
-        return bytes[offset + index];
+        return bytes != null ? bytes[offset + index] : (byte) number(index, 1);
     }
 
     public ByteBuffer put(byte value) {
+        if (bytes == null) {
+            return setNumber(nextPut(1), 1, value);
+        }
         bytes[offset + nextPut(1)] = value;
         return this;
     }
 
     public ByteBuffer put(int index, byte value) {
+        if (bytes == null) {
+            return setNumber(checkPut(index, 1), 1, value);
+        }
         bytes[offset + checkPut(index, 1)] = value;
         return this;
     }
@@ -250,11 +262,17 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     private long number(int index, int width) {
-        return Bytes.get(bytes, offset + index, width, (traits & LITTLE_ENDIAN) != 0);
+        return bytes == null ? readBytes(offset + index, width)
+                : Bytes.get(bytes, offset + index, width, (traits & LITTLE_ENDIAN) != 0);
     }
 
     private ByteBuffer setNumber(int index, int width, long bits) {
-        Bytes.put(bytes, offset + index, width, (traits & LITTLE_ENDIAN) != 0, bits);
+        if (bytes != null) {
+            Bytes.put(bytes, offset + index, width, (traits & LITTLE_ENDIAN) != 0, bits);
+        } else {
+            writeBytes(offset + index, width, bits);
+            writeThrough(index, width);
+        }
         return this;
     }
 
@@ -275,7 +293,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public CharBuffer asCharBuffer() {
-        return new CharBuffer(bytes, offset + position, remaining() / 2, traits | VIEW);
+        return related(new CharBuffer(storage, offset + position, remaining() / 2, traits | VIEW));
     }
 
     public short getShort() {
@@ -295,7 +313,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public ShortBuffer asShortBuffer() {
-        return new ShortBuffer(bytes, offset + position, remaining() / 2, traits | VIEW);
+        return related(new ShortBuffer(storage, offset + position, remaining() / 2, traits | VIEW));
     }
 
     public int getInt() {
@@ -315,7 +333,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public IntBuffer asIntBuffer() {
-        return new IntBuffer(bytes, offset + position, remaining() / 4, traits | VIEW);
+        return related(new IntBuffer(storage, offset + position, remaining() / 4, traits | VIEW));
     }
 
     public long getLong() {
@@ -335,7 +353,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public LongBuffer asLongBuffer() {
-        return new LongBuffer(bytes, offset + position, remaining() / 8, traits | VIEW);
+        return related(new LongBuffer(storage, offset + position, remaining() / 8, traits | VIEW));
     }
 
     public float getFloat() {
@@ -355,7 +373,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public FloatBuffer asFloatBuffer() {
-        return new FloatBuffer(bytes, offset + position, remaining() / 4, traits | VIEW);
+        return related(new FloatBuffer(storage, offset + position, remaining() / 4, traits | VIEW));
     }
 
     public double getDouble() {
@@ -375,6 +393,7 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public DoubleBuffer asDoubleBuffer() {
-        return new DoubleBuffer(bytes, offset + position, remaining() / 8, traits | VIEW);
+        return related(
+                new DoubleBuffer(storage, offset + position, remaining() / 8, traits | VIEW));
     }
 }

@@ -1,11 +1,19 @@
 package java.nio;
 
+import takt.internal.Mapping;
 import takt.internal.Streaming;
 
-/** A direct byte buffer. One that maps a file holds a copy of the region, made at that moment. */
+/**
+ * A direct byte buffer. One that maps a file holds a copy of the region, made at that moment, and
+ * in mode READ_WRITE also writes each change to the file.
+ */
 public class MappedByteBuffer extends ByteBuffer {
-    MappedByteBuffer(byte[] bytes, int offset, int capacity, int traits) {
-        super(bytes, offset, capacity, traits);
+    static {
+        Mapping.attacher = (buffer, mapping) -> buffer.mapping = mapping;
+    }
+
+    MappedByteBuffer(Object memory, int offset, int capacity, int traits) {
+        super(memory, offset, capacity, traits);
     }
 
     public final boolean isLoaded() {
@@ -16,14 +24,19 @@ public class MappedByteBuffer extends ByteBuffer {
         return this;
     }
 
-    /** Has nothing to write, since only read-only and private mappings exist. */
     public final MappedByteBuffer force() {
+        if (mapping != null) {
+            if (((DirectMemory) storage).isOutside()) { // Native code may have changed it.
+                writeThrough(0, capacity);
+            }
+            mapping.force();
+        }
         return this;
     }
 
     public final MappedByteBuffer force(int index, int length) {
         Streaming.checkRange(index, length, capacity);
-        return this;
+        return force();
     }
 
     @Override

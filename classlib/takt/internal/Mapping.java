@@ -18,9 +18,9 @@ public final class Mapping {
         this.start = start;
     }
 
-    public void write(byte[] region, int offset, int length) {
+    public void write(int offset, byte[] source, int from, int length) {
         try {
-            file.write(region, offset, length, start + offset);
+            file.write(source, from, length, start + offset);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
