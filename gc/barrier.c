@@ -9,7 +9,7 @@ void gc_shade(struct gc_heap *heap, gc_ref ref)
 
 void gc_before_store(struct gc_mutator *mutator, gc_ref old, gc_ref value)
 {
-    mutator->slow_units++;
+    mutator->slow_units += gc_is_taxed(mutator);
     gc_shade(mutator->heap, old);
     /* The mutator may drop `value` before its roots are scanned, leaving the only reference in an
      * object that the collector has already passed. */

@@ -60,8 +60,6 @@ void pauses_create(struct gc_pauses *pauses, int64_t own_window)
 
 void pauses_add_lost(struct gc_pauses *pauses, int64_t start, int64_t end)
 {
-    start = start > pauses->last_end ? start : pauses->last_end;
-    pauses->last_end = end;
     window_add(&pauses->own, start, end);
     for (uint32_t point = 0; point < GC_CURVE_POINTS; point++)
         window_add(&pauses->curve[point], start, end);

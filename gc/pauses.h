@@ -31,7 +31,7 @@ struct gc_pauses {
     struct gc_window curve[GC_CURVE_POINTS];
 
     uint32_t depth; /* A pause inside another is part of it. */
-    int64_t start, start_cpu, last_end;
+    int64_t start, start_cpu;
 };
 
 /* 100 us to 1 s. */

@@ -5,18 +5,21 @@
  * quanta much shorter than its window, at the allocation slow path and at safepoints. Background
  * threads work whenever a processor is idle, and bank what they do; a thread first draws on the
  * bank, and works only for the rest. The collector's own thread starts cycles and reminds threads
- * that do not allocate. It works only if no taxed thread wants to run and the cycle is far behind
- * or at a standstill. */
+ * that do not allocate. It works only if the tax is failing: the cycle is far behind, or no taxed
+ * thread wants to run and it is behind or at a standstill. */
 #include "gc/heap.h"
 #include "gc/schedule.h"
 
 /* Oversampling: how many quanta would fill a window. */
 enum { QUANTA_PER_WINDOW = 80 };
+/* Between cycles, slow paths are booked in lumps of this size, to save reading the clock. */
+enum { SLOW_UNITS_AT_ONCE = 256 };
 
 #define LONGEST_QUANTUM INT64_C(50000)
 /* How long a thread may put off paying in order to leave a critical section. */
 #define DEFERRAL_ALLOWANCE INT64_C(400000)
 #define REMINDER_PERIOD INT64_C(125000)
+#define SHORTEST_REMINDER_PERIOD INT64_C(25000)
 #define LONGEST_REMINDER_PERIOD INT64_C(2000000)
 /* A cycle starts in time to allocate this many times what the last one did while it ran. */
 #define HEADROOM 2.5
@@ -31,6 +34,8 @@ struct tax_and_spend {
     _Atomic int64_t bank;
     _Atomic uint64_t banked_for; /* The cycle that the credit belongs to. */
     atomic_bool asleep;
+    _Atomic int64_t
+        period_wanted; /* By a thread that the usual reminders leave in arrears; or 0. */
 
     /* The collector thread's. */
     uint64_t work_seen, cycle_adopted;
@@ -98,13 +103,16 @@ static struct gc_turn run(struct gc_mutator *self)
     bool taxing = epoch_remind(heap);
     if (taxing)
         state->cycle_adopted = 0;
-    if (must_work_itself(heap, now) && !taxing) {
+    /* Threads that do not allocate never pay more than their tax, whatever urgent ones use up. */
+    if ((must_work_itself(heap, now) && !taxing) || is_far_behind(heap, 0)) {
         cycle_work(self, NULL);
         return (struct gc_turn){0, now + LONGEST_REMINDER_PERIOD};
     }
     /* Credit makes reminders less pressing: they would only draw on it. */
     int64_t bank = state->bank;
-    int64_t next = now + REMINDER_PERIOD + lesser(bank / 2, LONGEST_REMINDER_PERIOD);
+    int64_t wanted = atomic_exchange(&state->period_wanted, 0);
+    int64_t period = wanted ? wanted : REMINDER_PERIOD;
+    int64_t next = now + period + lesser(bank / 2, LONGEST_REMINDER_PERIOD);
     return (struct gc_turn){next, next};
 }
 
@@ -177,8 +185,6 @@ static bool accrue(struct gc_mutator *mutator, int64_t now, int64_t quantum)
     int64_t reading = read_tax_clock(mutator, now);
     if (tax->cycle == cycle)
         tax->owed += (int64_t)((double)(reading - tax->reading) * tax_rate(mutator));
-    else
-        mutator->slow_units = 0;
     tax->cycle = cycle;
     tax->reading = reading;
     tax->owed -= account_for_slow_paths(mutator, now);
@@ -221,12 +227,26 @@ static void work_for(struct gc_mutator *mutator, int64_t time)
     mutator->tax.owed -= now - start;
 }
 
+/* A thread pays one quantum at a time, so a high rate or a short window needs more reminders. */
+static void ask_for_reminders(const struct gc_mutator *mutator, int64_t quantum)
+{
+    struct tax_and_spend *state = mutator->heap->schedule_state;
+    int64_t period = (int64_t)((double)quantum / (1 - mutator->tax.utilisation));
+    if (period < REMINDER_PERIOD)
+        state->period_wanted = (int64_t)gc_max((uint64_t)period, SHORTEST_REMINDER_PERIOD);
+}
+
 static void assess(struct gc_mutator *mutator)
 {
     struct gc_heap *heap = mutator->heap;
     struct gc_tax *tax = &mutator->tax;
-    if (!heap->cycle.active || !gc_is_taxed(mutator))
+    if (!gc_is_taxed(mutator))
         return;
+    if (!heap->cycle.active) {
+        if (mutator->slow_units >= SLOW_UNITS_AT_ONCE)
+            account_for_slow_paths(mutator, heap_now(heap));
+        return;
+    }
     struct gc_window *window = &mutator->pauses.own;
     int64_t length = gc_window_length(window);
     int64_t quantum = lesser(length / QUANTA_PER_WINDOW, LONGEST_QUANTUM);
@@ -236,21 +256,27 @@ static void assess(struct gc_mutator *mutator)
     /* A partial withdrawal leaves a shorter quantum. */
     int64_t allowed = (int64_t)((1 - tax->utilisation) * (double)length) - window_lost(window, now);
     int64_t time = lesser(lesser(tax->owed, quantum), allowed);
-    if (time >= quantum / 4 && !defer(mutator, now))
-        work_for(mutator, time);
+    if (time < quantum / 4 || defer(mutator, now))
+        return;
+    work_for(mutator, time);
+    if (tax->owed > 0)
+        ask_for_reminders(mutator, quantum);
 }
 
 static void before_refill(struct gc_mutator *mutator, uint64_t bytes, bool may_pay)
 {
     struct gc_heap *heap = mutator->heap;
     struct tax_and_spend *state = heap->schedule_state;
-    mutator->slow_units +=
-        16 + gc_max(bytes, mutator->free_handles ? mutator->buffer_hint : 0) / 64;
+    if (gc_is_taxed(mutator))
+        mutator->slow_units +=
+            16 + gc_max(bytes, mutator->free_handles ? mutator->buffer_hint : 0) / 64;
     if (!gc_is_noncritical(mutator))
         assess(mutator);
     if (may_pay)
         cycle_pay(mutator, is_far_behind, bytes);
-    if ((heap->cycle.active || cycle_is_due(heap, bytes)) && atomic_exchange(&state->asleep, false))
+    bool needed = heap->cycle.active || cycle_is_due(heap, bytes) ||
+                  (admission_is_short(heap) && heap_now(heap) >= admission_refusals_due(heap));
+    if (needed && atomic_exchange(&state->asleep, false))
         heap_wake_collector(heap);
 }
 

@@ -1,0 +1,1 @@
+../../realtime/support/Garbage.java
