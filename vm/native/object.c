@@ -34,7 +34,8 @@ static slot clone_object(struct thread *thread, const slot *args)
                                : object_new(thread, cls);
     uint32_t words =
         copy ? gc_body_bytes(&cls->layout, object_body(thread, copy)) / sizeof(gc_slot) : 0;
-    for (uint32_t next = GC_HEADER_BYTES / sizeof(gc_slot); next < words; thread_poll(thread)) {
+    uint32_t header = cls->element ? GC_ELEMENTS_OFFSET : GC_HEADER_BYTES;
+    for (uint32_t next = header / sizeof(gc_slot); next < words; thread_poll(thread)) {
         const gc_slot *from = (const gc_slot *)object_body(thread, original);
         gc_slot *to = (gc_slot *)object_writable(thread, copy);
         uint32_t piece = PIECE_BYTES / sizeof(gc_slot);
