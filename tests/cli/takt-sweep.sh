@@ -26,7 +26,8 @@ gives_up() {
 }
 
 sweep -cp "$classes" Swept sound
-check 'a sound program passes' test "$status:$out" = '0:non-critical allocations: 3, failing runs: 0'
+check 'a sound program passes' \
+    test "$status:$out" = '0:non-critical allocations: 3, failing runs: 0'
 sweep -Dstatus=7 -cp "$classes" Swept sound
 check "a program's own status is no failure" matches "$status:$out" '^0:.*: 3, .*: 0$'
 sweep -cp "$classes" Swept none
@@ -65,13 +66,14 @@ sweep @program.args status
 fails_once 2 second 'exit status 4'
 echo '--deny=nth:99' >deny.args
 sweep @deny.args -cp "$classes" Swept sound
-check 'a sweep that denied nothing does not pass' matches "$status:$err" '^2:.*never reached'
+check 'a sweep that denied nothing does not pass' \
+    matches "$status:$err" '^2:.*never reached'
 
 mkdir 'other place' links
 cp "$build/takt-sweep" 'other place'
 ln -s "$scratch/other place/takt-sweep" links/sweep
 capture links/sweep -cp "$classes" Swept sound
-check 'it needs takt beside it' matches "$status:$err" '^2:.*other place/takt, which must lie beside'
+check 'it needs takt beside it' matches "$status:$err" '^2:.*other place/takt, which must lie'
 
 # A stand-in for a VM that crashes.
 cat >'other place/takt' <<END

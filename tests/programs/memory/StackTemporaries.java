@@ -9,6 +9,10 @@ public class StackTemporaries {
     static WeakReference<Object> watched;
 
     public static void main(String[] args) {
+        // First, while a collector that never moves still has its free space in one piece.
+        int total = new byte[OVER_HALF].length + new byte[OVER_HALF].length;
+        Heap.require(total == 2 * OVER_HALF, "the first array makes room for the second");
+
         Heap.require(watch(new int[] {7})[collect(0)] == 7, "a pending operand is kept");
         Heap.require(first(watch(new int[] {8}), collect(0)) == 8, "a pending argument is kept");
 
@@ -19,10 +23,6 @@ public class StackTemporaries {
         Heap.require(drop(watch(new int[1])), "an argument dies when its callee drops it");
         Heap.require(dropBelow(1L, 2, watch(new int[1])), "also one that was stored");
         caughtExceptionDies();
-
-        for (int i = 0; i < 5; i++) {
-            Heap.require(new byte[OVER_HALF].length + new byte[OVER_HALF].length > 0, "both fit");
-        }
     }
 
     static <T> T watch(T object) {

@@ -1,16 +1,19 @@
 // oracle: none
-// takt: --clock=virtual -Xmx1m --gc-cycle=10s -Dcollector=5
-// takt: --clock=virtual -Xmx1m --gc-cycle=10s -Dcollector=8 --gc-priority=8
-// takt: --clock=virtual -Xmx1m --gc-cycle=10s -Dcollector=2 --gc-priority=2
+// takt: --clock=virtual -Xmx1m --gc-cycle=10s --gc-schedule=time-triggered -Dgc=5
+// takt: --clock=virtual -Xmx1m --gc-schedule=semi-concurrent --gc-priority=8 -Dgc=8
+// takt: --clock=virtual -Xmx1m --gc-schedule=allocation --gc-priority=2 -Dgc=2
+// takt: --clock=virtual -Xmx1m -Dgc=5 -DanySchedule=true
 // stress: no
 import takt.Memory;
 
 /** The same burst makes a thread at --gc-priority work for the collector, but not one above it. */
 public class UrgentThreadsNeverPay {
     public static void main(String[] args) throws InterruptedException {
-        int collector = Integer.getInteger("collector");
+        int collector = Integer.getInteger("gc");
         Heap.require(pauseInABurst(collector + 1) == 0, "a thread above the collector never pays");
-        Heap.require(pauseInABurst(collector) > 0, "a thread at its priority pays");
+        if (!Boolean.getBoolean("anySchedule")) {
+            Heap.require(pauseInABurst(collector) > 0, "a thread at its priority pays");
+        }
         Heap.require(pauseInABurst(Thread.MAX_PRIORITY) == 0, "nor does the highest");
         Heap.require(Memory.panics() == 0, "nobody panics");
     }

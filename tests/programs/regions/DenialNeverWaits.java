@@ -1,8 +1,8 @@
 // oracle: none
 // takt: --clock=virtual -Xmx512k --gc-priority=0
 // takt: --clock=virtual -Xmx4m --gc-priority=0 --reserve=0
-// takt: --clock=virtual -Xmx512k
-// takt: --clock=virtual -Xmx512k --reserve=0
+// takt: --clock=virtual -Xmx512k --gc-schedule=time-triggered
+// takt: --clock=virtual -Xmx512k --gc-schedule=allocation --reserve=0
 // stress: no
 import takt.Memory;
 import takt.NoNonCriticalMemoryException;
@@ -10,9 +10,14 @@ import takt.NoNonCriticalMemoryException;
 /** A non-critical allocation takes constant time, never waits and never causes a panic. */
 public class DenialNeverWaits {
     public static void main(String[] args) {
+        // Linking is critical, so it must not wait until no reserve is left.
         Log log = new Log(100);
         log.add();
-        long pause = Memory.longestPauseNanos();
+        isGranted(1);
+        System.nanoTime();
+        Memory.panics();
+
+        long pauseBefore = Memory.longestPauseNanos();
         log.fill();
         long fastest = Long.MAX_VALUE;
         int slow = 0;
@@ -20,24 +25,29 @@ public class DenialNeverWaits {
             long start = System.nanoTime();
             boolean granted = log.add();
             long time = System.nanoTime() - start;
-            fastest = granted ? fastest : Math.min(fastest, time);
+            if (!granted && time < fastest) {
+                fastest = time;
+            }
             slow += time > 2000 ? 1 : 0;
         }
+        boolean hugeIsGranted = isGranted(1 << 20) || isGranted(Integer.MAX_VALUE);
+        long pause = Memory.longestPauseNanos();
+        long panics = Memory.panics();
+        log.drop();
+
         Check.between(1, 1000, fastest, "nanoseconds for a denial");
         Check.between(0, 20, slow, "requests that the collector's thread preempted");
-        hugeRequestIsDenied(1 << 20);
-        hugeRequestIsDenied(Integer.MAX_VALUE);
-        Check.equal(pause, Memory.longestPauseNanos(), "the longest wait for the collector");
-        Check.equal(0, Memory.panics(), "panics");
-        log.drop();
+        Check.that(!hugeIsGranted, "more than the heap is denied");
+        Check.equal(pauseBefore, pause, "the longest wait for the collector");
+        Check.equal(0, panics, "panics");
     }
 
-    static void hugeRequestIsDenied(int length) {
+    static boolean isGranted(int length) {
         try {
             Probe.sink = new long[length];
-            Check.that(false, "more than the heap is denied");
+            return true;
         } catch (NoNonCriticalMemoryException denied) {
-            Probe.sink = null;
+            return false;
         }
     }
 }

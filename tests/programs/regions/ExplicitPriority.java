@@ -27,7 +27,7 @@ public class ExplicitPriority {
         try {
             Check.equal(Memory.HIGH, Memory.priority(), "on entering");
             Memory.setPriority(Memory.MEDIUM);
-            Check.that(Probe.denial() instanceof portable.NoNonCriticalMemoryException, "its class");
+            Check.that(Probe.denial() instanceof portable.NoNonCriticalMemoryException, "class");
             Check.that(!log.add(Memory.LOW), "a callee's region is denied");
             Check.equal(Memory.MEDIUM, Memory.priority(), "after a callee's region");
             try {

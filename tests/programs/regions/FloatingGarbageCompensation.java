@@ -34,7 +34,9 @@ public class FloatingGarbageCompensation {
         System.gc();
         System.gc();
         Pace.sleep(200);
-        return log.fill();
+        long free = Memory.freeBytes();
+        log.fill();
+        return free - Memory.freeBytes();
     }
 
     static void grow(int from, int to) {

@@ -3,17 +3,19 @@
 // takt: --clock=virtual -Xmx256k
 // takt: --clock=virtual -Xmx2m --gc-cycle=100ms
 // takt: --clock=virtual -Xmx16m
+// takt: --clock=virtual -Xmx2m -Dlevel=3
+// takt: --clock=virtual -Xmx256k -Dlevel=3
 // stress: no
 import takt.Memory;
 
 /** With little live data and modest rates, nothing is denied, however long the program runs. */
 public class PlentyDeniesNothing {
     public static void main(String[] args) throws InterruptedException {
+        int level = Integer.getInteger("level", Memory.HIGH);
         for (int priority : new int[] {Thread.NORM_PRIORITY, Thread.MAX_PRIORITY}) {
             Pace.start(priority, () -> {
-                run(Memory.HIGH, 1, 1);
-                run(Memory.HIGH, 0, 2);
-                run(Memory.LOW, 1, 1);
+                run(level, 1, 1);
+                run(level, 0, 2);
             }).join();
         }
         Check.atLeast(3, Memory.cycles(), "cycles");

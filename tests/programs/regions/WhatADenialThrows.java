@@ -41,7 +41,7 @@ public class WhatADenialThrows {
     static void innermostRegionNamesTheClass() {
         try {
             try {
-                Check.that(Probe.denial() instanceof portable.NoNonCriticalMemoryException, "inner");
+                Check.that(Probe.denial() instanceof portable.NoNonCriticalMemoryException, "own");
                 Check.that(deny() instanceof NoNonCriticalMemoryException, "a callee's own");
                 Probe.sink = new Object();
                 Check.that(false, "it is denied");

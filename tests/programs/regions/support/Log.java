@@ -3,8 +3,8 @@ import takt.NoNonCriticalMemoryException;
 
 /** A non-critical leak: a list that only grows. */
 final class Log {
-    /** The least that an entry's node takes: a handle and two references. */
-    private static final int NODE_BYTES = 16;
+    /** The least that an entry's node takes: a handle, a header and two references. */
+    private static final int NODE_BYTES = 24;
 
     private record Entry(Entry older, byte[] payload) {}
 
