@@ -5,10 +5,9 @@
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
 
-/* A loader must give the same class for `name` as every other in its group (JVMS 5.3.4). */
+/* A loader must give the same class for the name as every other in its group (JVMS 5.3.4). */
 struct constraint {
     struct constraint *next;
-    struct symbol *name;
     struct loader *loader;
     struct constraint *group;
 };
@@ -20,36 +19,72 @@ struct assumption {
     struct symbol *absent, *from, *to;
 };
 
-static struct constraint *find_constraint(struct takt_vm *vm, const struct symbol *name,
+/* All that is promised about one name. */
+struct promises {
+    struct symbol *name;
+    struct constraint *constraints;
+    struct assumption *assumptions;
+};
+
+/* The name's entry, or the empty one where it belongs. */
+static struct promises *probe(struct promises *table, uint32_t capacity, const struct symbol *name)
+{
+    uint32_t index = name->hash & (capacity - 1);
+    while (table[index].name && table[index].name != name)
+        index = (index + 1) & (capacity - 1);
+    return &table[index];
+}
+
+/* NULL when out of memory. */
+static struct promises *promises_for(struct takt_vm *vm, struct symbol *name)
+{
+    if (vm->promise_count >= vm->promise_capacity / 2) {
+        uint32_t capacity = vm->promise_capacity ? vm->promise_capacity * 2 : 16;
+        struct promises *table = arena_take_array(&vm->permanent, capacity, sizeof *table);
+        if (!table)
+            return NULL;
+        for (uint32_t i = 0; i < vm->promise_capacity; i++)
+            if (vm->promises[i].name)
+                *probe(table, capacity, vm->promises[i].name) = vm->promises[i];
+        vm->promises = table;
+        vm->promise_capacity = capacity;
+    }
+    struct promises *promises = probe(vm->promises, vm->promise_capacity, name);
+    vm->promise_count += !promises->name;
+    promises->name = name;
+    return promises;
+}
+
+static struct constraint *find_constraint(const struct promises *promises,
                                           const struct loader *loader)
 {
-    struct constraint *each = vm->constraints;
-    while (each && (each->name != name || each->loader != loader))
+    struct constraint *each = promises->constraints;
+    while (each && each->loader != loader)
         each = each->next;
     return each;
 }
 
-static struct constraint *constraint_for(struct takt_vm *vm, struct symbol *name,
+static struct constraint *constraint_for(struct takt_vm *vm, struct promises *promises,
                                          struct loader *loader)
 {
-    struct constraint *constraint = find_constraint(vm, name, loader);
+    struct constraint *constraint = find_constraint(promises, loader);
     if (constraint)
         return constraint;
     constraint = arena_take(&vm->permanent, sizeof *constraint);
     if (constraint) {
-        *constraint = (struct constraint){vm->constraints, name, loader, constraint};
-        vm->constraints = constraint;
+        *constraint = (struct constraint){promises->constraints, loader, constraint};
+        promises->constraints = constraint;
     }
     return constraint;
 }
 
 /* The class that some loader of the group already gives. */
-static struct class *group_class(struct takt_vm *vm, const struct constraint *member)
+static struct class *group_class(const struct promises *promises, const struct constraint *member)
 {
     struct class *cls = NULL;
-    for (struct constraint *each = vm->constraints; each && !cls; each = each->next)
+    for (struct constraint *each = promises->constraints; each && !cls; each = each->next)
         if (each->group == member->group)
-            cls = loader_lookup(each->loader, each->name);
+            cls = loader_lookup(each->loader, promises->name);
     return cls;
 }
 
@@ -66,16 +101,17 @@ static bool constrain(struct takt_vm *vm, struct symbol *name, struct loader *a,
     struct class *known = loader_lookup(a, name);
     if (known && known == loader_lookup(b, name))
         return true;
-    struct constraint *first = constraint_for(vm, name, a);
-    struct constraint *second = constraint_for(vm, name, b);
+    struct promises *promises = promises_for(vm, name);
+    struct constraint *first = promises ? constraint_for(vm, promises, a) : NULL;
+    struct constraint *second = promises ? constraint_for(vm, promises, b) : NULL;
     if (!first || !second)
         return fail_no_memory(fault);
-    struct class *first_class = group_class(vm, first);
-    struct class *second_class = group_class(vm, second);
+    struct class *first_class = group_class(promises, first);
+    struct class *second_class = group_class(promises, second);
     if (first_class && second_class && first_class != second_class)
         return violation(name, fault);
     struct constraint *absorbed = second->group;
-    for (struct constraint *each = vm->constraints; each; each = each->next)
+    for (struct constraint *each = promises->constraints; each; each = each->next)
         if (each->group == absorbed)
             each->group = first->group;
     return true;
@@ -120,13 +156,16 @@ static bool keeps_promise(const struct assumption *assumption, const struct clas
 bool constraints_admit(struct takt_vm *vm, struct loader *loader, struct class *cls,
                        struct fault *fault)
 {
-    const struct constraint *constraint = find_constraint(vm, cls->name, loader);
-    const struct class *required = constraint ? group_class(vm, constraint) : NULL;
+    if (!vm->promises)
+        return true;
+    const struct promises *promises = probe(vm->promises, vm->promise_capacity, cls->name);
+    const struct constraint *constraint = find_constraint(promises, loader);
+    const struct class *required = constraint ? group_class(promises, constraint) : NULL;
     if (required && required != cls)
         return violation(cls->name, fault);
     /* In any loader, since its instances could be handed to the code that was verified. */
-    for (const struct assumption *each = vm->assumptions; each; each = each->next)
-        if (each->absent == cls->name && !keeps_promise(each, cls))
+    for (const struct assumption *each = promises->assumptions; each; each = each->next)
+        if (!keeps_promise(each, cls))
             return fail(fault, "java/lang/VerifyError",
                         "%s is not assignable to %s, as code that is already verified needs",
                         each->from->text, each->to->text);
@@ -140,16 +179,17 @@ bool assume_assignable(struct thread *thread, struct loader *loader, struct symb
     struct assumption wanted = {NULL, loader, absent, from, to};
     bool holds = true;
     port_lock(&vm->class_lock);
-    struct assumption *each = vm->assumptions;
-    while (each && (each->absent != absent || each->from != from || each->to != to))
+    struct promises *promises = promises_for(vm, absent);
+    struct assumption *each = promises ? promises->assumptions : NULL;
+    while (each && (each->from != from || each->to != to))
         each = each->next;
     for (uint32_t id = 1; !each && holds && id < vm->class_count; id++)
         holds = class_by_id(vm, id)->name != absent || keeps_promise(&wanted, class_by_id(vm, id));
-    if (!each && holds) {
-        wanted.next = vm->assumptions;
+    if (promises && !each && holds) {
+        wanted.next = promises->assumptions;
         each = arena_take(&vm->permanent, sizeof *each);
         if (each)
-            vm->assumptions = memcpy(each, &wanted, sizeof wanted);
+            promises->assumptions = memcpy(each, &wanted, sizeof wanted);
     }
     port_unlock(&vm->class_lock);
     if (!holds)

@@ -44,11 +44,16 @@ bool constraints_admit(struct takt_vm *vm, struct loader *loader, struct class *
 bool assume_assignable(struct thread *thread, struct loader *loader, struct symbol *absent,
                        struct symbol *from, struct symbol *to);
 
+/* member_index.c */
+bool class_index_members(struct thread *thread, struct class *cls);
+struct field *find_own_field(const struct class *cls, const struct symbol *name,
+                             const struct symbol *descriptor);
+struct method *find_own_method(const struct class *cls, const struct symbol *name,
+                               const struct symbol *descriptor);
+
 /* members.c */
 struct field *find_field(const struct class *cls, const struct symbol *name,
                          const struct symbol *descriptor);
-struct method *find_own_method(const struct class *cls, const struct symbol *name,
-                               const struct symbol *descriptor);
 /* The one maximally specific method of the superinterfaces that has a body. Failing that, any such
  * method or NULL, and *conflict tells whether several had bodies. */
 struct method *find_default_method(const struct class *cls, const struct symbol *name,

@@ -24,15 +24,6 @@ struct method *class_method(const struct class *cls, const char *name, const cha
     return NULL;
 }
 
-static struct field *find_own_field(const struct class *cls, const struct symbol *name,
-                                    const struct symbol *descriptor)
-{
-    for (uint32_t i = 0; i < cls->field_count; i++)
-        if (cls->fields[i].name == name && cls->fields[i].descriptor == descriptor)
-            return &cls->fields[i];
-    return NULL;
-}
-
 /* The first direct superinterface that has the field, itself or above it. */
 static const struct class *interface_with_field(const struct class *cls, const struct symbol *name,
                                                 const struct symbol *descriptor)
@@ -58,15 +49,6 @@ struct field *find_field(const struct class *cls, const struct symbol *name,
         const struct class *interface = interface_with_field(cls, name, descriptor);
         cls = interface ? interface : cls->super;
     }
-    return NULL;
-}
-
-struct method *find_own_method(const struct class *cls, const struct symbol *name,
-                               const struct symbol *descriptor)
-{
-    for (uint32_t i = 0; i < cls->method_count; i++)
-        if (cls->methods[i].name == name && cls->methods[i].descriptor == descriptor)
-            return &cls->methods[i];
     return NULL;
 }
 

@@ -65,28 +65,24 @@ static bool is_virtual(const struct method *method)
            !class_is_interface(method->owner);
 }
 
-static bool overrides(const struct method *method, const struct method *inherited)
+/* Package-private methods can have several slots with one name, and one method may take them all. */
+static bool override_slot(struct thread *thread, struct class *cls, uint32_t index)
 {
-    return method->name == inherited->name && method->descriptor == inherited->descriptor &&
-           ((inherited->flags & (ACC_PUBLIC | ACC_PROTECTED)) ||
-            same_package(method->owner, inherited->owner));
+    const struct method *inherited = cls->super->vtable[index];
+    struct method *method = find_own_method(cls, inherited->name, inherited->descriptor);
+    if (!method || !is_virtual(method) ||
+        !((inherited->flags & (ACC_PUBLIC | ACC_PROTECTED)) || same_package(cls, inherited->owner)))
+        return true;
+    if (inherited->flags & ACC_FINAL)
+        return throw_new(thread, INCOMPATIBLE_CHANGE, "class %s overrides final method %s",
+                         java_name(cls).text, java_signature(inherited).text);
+    cls->vtable[index] = method;
+    method->vtable_index = (int32_t)index;
+    return constrain_loaders(thread, cls->loader, inherited->owner->loader, method->descriptor);
 }
 
-/* Package-private methods can have several slots with one name, and it may override any of them. */
-static bool place_in_vtable(struct thread *thread, struct class *cls, struct method *method)
+static bool ensure_slot(struct thread *thread, struct class *cls, struct method *method)
 {
-    for (uint32_t i = 0; cls->super && i < cls->super->vtable_length; i++) {
-        struct method *inherited = cls->super->vtable[i];
-        if (!overrides(method, inherited))
-            continue;
-        if (inherited->flags & ACC_FINAL)
-            return throw_new(thread, INCOMPATIBLE_CHANGE, "class %s overrides final method %s",
-                             java_name(cls).text, java_signature(inherited).text);
-        if (!constrain_loaders(thread, cls->loader, inherited->owner->loader, method->descriptor))
-            return false;
-        cls->vtable[i] = method;
-        method->vtable_index = (int32_t)i;
-    }
     if (method->vtable_index >= 0)
         return true;
     if (cls->vtable_length == LONGEST_VTABLE)
@@ -114,13 +110,17 @@ static bool build_vtable(struct thread *thread, struct class *cls)
     for (uint32_t i = 0; i < cls->vtable_length; i++)
         own[i] = cls->vtable[i];
     cls->vtable = own;
+    for (uint32_t i = 0; i < cls->vtable_length; i++)
+        if (!override_slot(thread, cls, i))
+            return false;
     for (uint32_t i = 0; i < cls->method_count; i++)
-        if (is_virtual(&cls->methods[i]) && !place_in_vtable(thread, cls, &cls->methods[i]))
+        if (is_virtual(&cls->methods[i]) && !ensure_slot(thread, cls, &cls->methods[i]))
             return false;
     return true;
 }
 
 bool class_build_tables(struct thread *thread, struct class *cls)
 {
-    return list_ancestors(thread, cls) && list_interfaces(thread, cls) && build_vtable(thread, cls);
+    return class_index_members(thread, cls) && list_ancestors(thread, cls) &&
+           list_interfaces(thread, cls) && build_vtable(thread, cls);
 }

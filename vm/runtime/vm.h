@@ -72,7 +72,7 @@ struct takt_vm {
     gc_slot *spare_heap_error;   /* An OutOfMemoryError for when no new one fits. */
     gc_slot *pending_references; /* Cleared references on their way to their queues. */
     atomic_bool literals_shared; /* String.intern has a table that new constants must join. */
-    atomic_bool ran_main;
+    _Atomic(struct launch *) launch; /* The program, once it has been started. */
     atomic_bool booted; /* Exceptions can be raised. Until then, see boot_fault. */
     struct fault boot_fault;
     int64_t start_time;
@@ -121,6 +121,8 @@ void vm_resource_remove(struct takt_vm *vm, struct vm_resource *resource);
 
 /* One line for the host's log. */
 PRINTF_LIKE(2, 3) void vm_log(struct takt_vm *vm, const char *format, ...);
+/* Tells the host, if it listens. */
+void vm_notify(struct takt_vm *vm, takt_event event);
 /* Standard output (1) or standard error (2). It may block. */
 bool vm_write_output(struct takt_vm *vm, int32_t stream, const void *bytes, size_t count);
 
