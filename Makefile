@@ -2,6 +2,7 @@
 # make demo     runs the ball-and-beam sample
 # make test     runs every test
 # make bench    times takt beside OpenJDK's interpreters
+# make install  installs under PREFIX; see also uninstall, dist and deb
 # make size     measures takt's footprint against its targets
 # make lint     checks format and style; `make format` repairs the format
 #
@@ -108,7 +109,8 @@ $(BUILD)/libtakt.a: $(VM_OBJECTS) $(BUILD)/obj/members
 $(BUILD)/libtakt.so: $(VM_OBJECTS) $(BUILD)/obj/members vm/api/exports.map
 	$(call say,LINK,$@)
 	$(CC) -shared $(TAKT_LDFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--version-script=vm/api/exports.map \
-	    $(VM_OBJECTS) $(TAKT_LIBS) -o $@
+	    -Wl,-soname,$(SONAME) $(VM_OBJECTS) $(TAKT_LIBS) -o $@
+	ln -sf libtakt.so $(BUILD)/$(SONAME)
 
 define link
 	$(call say,LINK,$@)

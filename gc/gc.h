@@ -84,6 +84,7 @@ struct gc_config {
     int64_t cycle_time; /* 0 tunes it; GC_CYCLE_DECLARED takes it from gc_declare. */
     bool by_deadline;   /* The host runs the collector's thread earliest deadline first. */
     bool stress;
+    bool block_is_zeroed; /* So tables need not be touched before they are used. */
     bool
         cached_roots; /* scan_globals covers the mutators' roots, and scan_mutator is not called. */
     uint32_t background_threads; /* How many call gc_help. */

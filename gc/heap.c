@@ -8,7 +8,7 @@ void *heap_take_table(struct gc_heap *heap, size_t bytes)
 {
     uint8_t *table = heap_base(heap) + heap->tables_end;
     heap->tables_end += (uint32_t)((bytes + GC_ALIGNMENT - 1) & ~(size_t)(GC_ALIGNMENT - 1));
-    return memset(table, 0, bytes);
+    return heap->config.block_is_zeroed ? table : memset(table, 0, bytes);
 }
 
 struct gc_heap *gc_create(const struct gc_config *config, void *block, size_t bytes)

@@ -30,11 +30,21 @@ public final class PackLibrary {
     private PackLibrary() {}
 
     public static void main(String[] args) throws IOException {
-        if (args.length != 2) {
-            System.err.println("usage: PackLibrary CLASS-FOLDER OUTPUT");
+        if (args.length != 3) {
+            System.err.println("usage: PackLibrary CLASS-FOLDER START-UP-LIST OUTPUT");
             System.exit(2);
         }
-        Files.write(Path.of(args[1]), pack(readClasses(Path.of(args[0]))));
+        SortedMap<String, byte[]> classes = readClasses(Path.of(args[0]));
+        List<String> startUp = new ArrayList<>(Files.readAllLines(Path.of(args[1])));
+        startUp.replaceAll(String::strip);
+        startUp.removeIf(line -> line.isEmpty() || line.startsWith("#"));
+        for (String name : startUp) {
+            if (!classes.containsKey(name)) {
+                System.err.println(args[1] + ": the library has no class " + name);
+                System.exit(1);
+            }
+        }
+        Files.write(Path.of(args[2]), pack(classes, startUp));
     }
 
     private static SortedMap<String, byte[]> readClasses(Path folder) throws IOException {
@@ -52,7 +62,8 @@ public final class PackLibrary {
     }
 
     /** The names lie together after the index, so that a search touches few pages. */
-    private static byte[] pack(SortedMap<String, byte[]> classes) throws IOException {
+    private static byte[] pack(SortedMap<String, byte[]> classes, List<String> startUp)
+            throws IOException {
         byte[] dictionary = dictionary(classes.values());
         int namesStart = HEADER_BYTES + classes.size() * ENTRY_BYTES;
         ByteArrayOutputStream rest = new ByteArrayOutputStream();
@@ -63,15 +74,27 @@ public final class PackLibrary {
             rest.write(0);
         }
 
+        Map<String, Integer> storedOffsets = new TreeMap<>();
+        for (String name : startUp) {
+            storedOffsets.put(name, namesStart + rest.size());
+            rest.write(classes.get(name));
+        }
+
         ByteBuffer index = ByteBuffer.allocate(namesStart).order(ByteOrder.LITTLE_ENDIAN);
         index.putInt(classes.size()).putInt(namesStart + rest.size()).putInt(dictionary.length);
         rest.write(dictionary);
         int number = 0;
-        for (byte[] file : classes.values()) {
-            byte[] deflated = deflate(file, dictionary);
-            index.putInt(nameOffsets.get(number++)).putInt(namesStart + rest.size());
-            index.putInt(deflated.length).putInt(file.length);
-            rest.write(deflated);
+        for (String name : classes.keySet()) {
+            byte[] file = classes.get(name);
+            index.putInt(nameOffsets.get(number++));
+            if (storedOffsets.containsKey(name)) {
+                index.putInt(storedOffsets.get(name)).putInt(0);
+            } else {
+                byte[] deflated = deflate(file, dictionary);
+                index.putInt(namesStart + rest.size()).putInt(deflated.length);
+                rest.write(deflated);
+            }
+            index.putInt(file.length);
         }
         ByteBuffer blob = ByteBuffer.allocate(namesStart + rest.size());
         return blob.put(index.array()).put(rest.toByteArray()).array();

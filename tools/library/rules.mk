@@ -3,6 +3,9 @@
 LIBRARY := $(BUILD)/library
 LIBRARY_SOURCES := $(filter-out classlib/compile-only/%,$(call sources_under,classlib,*.java))
 UNICODE_SOURCE := $(LIBRARY)/generated/java/lang/UnicodeData.java
+NORMALIZATION_SOURCE := $(LIBRARY)/generated/java/text/NormalizationData.java
+GENERATED_SOURCES := $(UNICODE_SOURCE) $(NORMALIZATION_SOURCE)
+START_UP_CLASSES := tools/library/start-up-classes.txt
 API_SOURCES := $(wildcard classlib/takt/*.java)
 
 # What javac finds in compile-only/ it reads but, with -implicit:none, does not compile.
@@ -13,13 +16,15 @@ $(LIBRARY):
 	mkdir -p $@
 
 $(UNICODE_SOURCE): tools/unicode/GenerateUnicode.java
+$(NORMALIZATION_SOURCE): tools/unicode/GenerateNormalization.java
+$(GENERATED_SOURCES):
 	$(call say,GEN,$@)
 	$(JAVA) $< $(LIBRARY)/generated
 
 $(LIBRARY)/javac.args: FORCE | $(LIBRARY)
-	$(call record,$(LIBRARY_JAVAC_FLAGS) $(LIBRARY_SOURCES) $(UNICODE_SOURCE))
+	$(call record,$(LIBRARY_JAVAC_FLAGS) $(LIBRARY_SOURCES) $(GENERATED_SOURCES))
 
-$(LIBRARY)/classes.stamp: $(LIBRARY)/javac.args $(UNICODE_SOURCE) $(call sources_under,classlib,*.java)
+$(LIBRARY)/classes.stamp: $(LIBRARY)/javac.args $(GENERATED_SOURCES) $(call sources_under,classlib,*.java)
 	$(call say,JAVAC,classlib)
 	rm -rf $(LIBRARY)/classes
 	$(JAVAC) -d $(LIBRARY)/classes @$<
@@ -39,9 +44,10 @@ $(LIBRARY)/PackLibrary.class: tools/library/PackLibrary.java | $(LIBRARY)
 	$(call say,JAVAC,$<)
 	$(JAVAC) -d $(@D) $<
 
-$(LIBRARY)/library.bin: $(LIBRARY)/PackLibrary.class $(LIBRARY)/version
+$(LIBRARY)/library.bin: $(LIBRARY)/PackLibrary.class $(LIBRARY)/version $(START_UP_CLASSES)
 	$(call say,PACK,$@)
-	$(JAVA) -cp $(LIBRARY) PackLibrary $(or $(LIBRARY_CLASSES),$(LIBRARY)/classes) $@
+	$(JAVA) -cp $(LIBRARY) PackLibrary $(or $(LIBRARY_CLASSES),$(LIBRARY)/classes) \
+	    $(START_UP_CLASSES) $@
 
 $(BUILD)/obj/vm/source/library_blob.o: $(LIBRARY)/library.bin
 $(BUILD)/obj/vm/source/library_blob.o: FILE_CFLAGS = -DLIBRARY_FILE='"$(LIBRARY)/library.bin"'

@@ -5,6 +5,9 @@
 
 #include <signal.h>
 #include <stdlib.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static void log_line(void *context, const char *line)
 {
@@ -27,6 +30,10 @@ int main(int argc, char **argv)
 {
     /* A closed pipe is an IOException for the program, not the end of the process. */
     signal(SIGPIPE, SIG_IGN);
+#ifdef __GLIBC__
+    /* Running code does not call malloc, so arenas for each thread would only slow the start. */
+    mallopt(M_ARENA_MAX, 1);
+#endif
 
     struct words words = {.command_line = argv + (argc > 0)};
     struct options options;
