@@ -1,7 +1,10 @@
 import java.io.IOException;
+import java.lang.Character.UnicodeBlock;
+import java.lang.Character.UnicodeScript;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +72,8 @@ public final class GenerateUnicode {
         property("upperCase", c -> caseDifference(c, Character.toUpperCase(c)));
         property("titleCase", c -> caseDifference(c, Character.toTitleCase(c)));
         expansions();
+        scripts();
+        blocks();
         return out.append("}\n").toString();
     }
 
@@ -155,6 +160,52 @@ public final class GenerateUnicode {
             }
         }
         lookup("upperCaseExpansion", "codePoint", sources, "null");
+    }
+
+    /** A class of its own, like the next, so that only programs that ask for scripts load it. */
+    private void scripts() {
+        out.append("\n    static final class Scripts {\n");
+        property("ordinal", c -> UnicodeScript.of(c).ordinal());
+        String[] codes = new String[UnicodeScript.values().length];
+        Arrays.fill(codes, "    ");
+        for (int number = 0; number < 26 * 26 * 26 * 26; number++) {
+            String code = letters(number);
+            try {
+                UnicodeScript script = UnicodeScript.forName(code);
+                if (!script.name().equals(code)) {
+                    codes[script.ordinal()] = code;
+                }
+            } catch (IllegalArgumentException unused) {
+                // The JDK has no list of the codes, so all are tried.
+            }
+        }
+        out.append("    static final String CODES = ").append(quote(String.join("", codes)));
+        out.append(";\n    }\n");
+    }
+
+    private static String letters(int number) {
+        char[] code = new char[4];
+        for (int i = 0, rest = number; i < code.length; i++, rest /= 26) {
+            code[i] = (char) ('A' + rest % 26);
+        }
+        return new String(code);
+    }
+
+    /** The constants that UnicodeBlock inherits. Each is made with its range of code points. */
+    private void blocks() {
+        Map<UnicodeBlock, int[]> ranges = new LinkedHashMap<>();
+        for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
+            int first = c;
+            ranges.computeIfAbsent(UnicodeBlock.of(c), block -> new int[] {first, 0})[1] = c;
+        }
+        ranges.remove(null);
+        String type = "Character.UnicodeBlock";
+        out.append("\n    interface Blocks {\n");
+        out.append("        java.util.List<" + type + "> ALL = new java.util.ArrayList<>();\n");
+        ranges.forEach((block, range) -> out.append(String.format(
+                "        %s %s = %1$s.define(ALL, \"%2$s\", %d, %d);\n",
+                type, block, range[0], range[1])));
+        out.append("    }\n");
     }
 
     private void lookup(String name, String key, Map<String, List<Integer>> cases, String other) {

@@ -107,7 +107,7 @@ final class BuiltInLoader extends ClassLoader {
         ClassSource source = sourceOf(className);
         CodeSource origin =
                 source == null ? null : new CodeSource(source.location(), (CodeSigner[]) null);
-        return new ProtectionDomain(origin, null);
+        return new ProtectionDomain(origin, null, this == LIBRARY ? null : this, null);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
 
 /** A boxed char, and the properties of Unicode code points. Latin-1 loads no tables. */
 @SuppressWarnings("deprecation")
@@ -573,5 +575,94 @@ public final class Character implements Serializable, Comparable<Character> {
             case '\u00bc', '\u00bd', '\u00be' -> -2; // Fractions have no whole value.
             default -> digit(c, MAX_RADIX);
         };
+    }
+
+    /** A named set of characters, equal only to itself. */
+    public static class Subset {
+        private final String name;
+
+        protected Subset(String name) {
+            this.name = Objects.requireNonNull(name, "name");
+        }
+
+        @Override
+        public final boolean equals(Object other) {
+            return this == other;
+        }
+
+        @Override
+        public final int hashCode() {
+            return super.hashCode();
+        }
+
+        @Override
+        public final String toString() {
+            return name;
+        }
+    }
+
+    /** A named range of code points. The constants are generated, and inherited. */
+    public static final class UnicodeBlock extends Subset implements UnicodeData.Blocks {
+        @Deprecated(since = "1.5")
+        public static final UnicodeBlock SURROGATES_AREA =
+                new UnicodeBlock("SURROGATES_AREA", 1, 0);
+
+        final int first;
+        final int last;
+
+        private UnicodeBlock(String name, int first, int last) {
+            super(name);
+            this.first = first;
+            this.last = last;
+        }
+
+        static UnicodeBlock define(List<UnicodeBlock> all, String name, int first, int last) {
+            UnicodeBlock block = new UnicodeBlock(name, first, last);
+            all.add(block);
+            return block;
+        }
+
+        public static UnicodeBlock of(char c) {
+            return of((int) c);
+        }
+
+        public static UnicodeBlock of(int codePoint) {
+            return UnicodeSets.blockOf(codePoint);
+        }
+
+        public static UnicodeBlock forName(String name) {
+            return UnicodeSets.blockNamed(name);
+        }
+    }
+
+    /** A writing system. The order is the JDK's, since the generated table holds ordinals. */
+    public enum UnicodeScript {
+        COMMON, LATIN, GREEK, CYRILLIC, ARMENIAN, HEBREW, ARABIC, SYRIAC, THAANA, DEVANAGARI,
+        BENGALI, GURMUKHI, GUJARATI, ORIYA, TAMIL, TELUGU, KANNADA, MALAYALAM, SINHALA, THAI, LAO,
+        TIBETAN, MYANMAR, GEORGIAN, HANGUL, ETHIOPIC, CHEROKEE, CANADIAN_ABORIGINAL, OGHAM, RUNIC,
+        KHMER, MONGOLIAN, HIRAGANA, KATAKANA, BOPOMOFO, HAN, YI, OLD_ITALIC, GOTHIC, DESERET,
+        INHERITED, TAGALOG, HANUNOO, BUHID, TAGBANWA, LIMBU, TAI_LE, LINEAR_B, UGARITIC, SHAVIAN,
+        OSMANYA, CYPRIOT, BRAILLE, BUGINESE, COPTIC, NEW_TAI_LUE, GLAGOLITIC, TIFINAGH,
+        SYLOTI_NAGRI, OLD_PERSIAN, KHAROSHTHI, BALINESE, CUNEIFORM, PHOENICIAN, PHAGS_PA, NKO,
+        SUNDANESE, BATAK, LEPCHA, OL_CHIKI, VAI, SAURASHTRA, KAYAH_LI, REJANG, LYCIAN, CARIAN,
+        LYDIAN, CHAM, TAI_THAM, TAI_VIET, AVESTAN, EGYPTIAN_HIEROGLYPHS, SAMARITAN, MANDAIC, LISU,
+        BAMUM, JAVANESE, MEETEI_MAYEK, IMPERIAL_ARAMAIC, OLD_SOUTH_ARABIAN, INSCRIPTIONAL_PARTHIAN,
+        INSCRIPTIONAL_PAHLAVI, OLD_TURKIC, BRAHMI, KAITHI, MEROITIC_HIEROGLYPHS, MEROITIC_CURSIVE,
+        SORA_SOMPENG, CHAKMA, SHARADA, TAKRI, MIAO, CAUCASIAN_ALBANIAN, BASSA_VAH, DUPLOYAN,
+        ELBASAN, GRANTHA, PAHAWH_HMONG, KHOJKI, LINEAR_A, MAHAJANI, MANICHAEAN, MENDE_KIKAKUI, MODI,
+        MRO, OLD_NORTH_ARABIAN, NABATAEAN, PALMYRENE, PAU_CIN_HAU, OLD_PERMIC, PSALTER_PAHLAVI,
+        SIDDHAM, KHUDAWADI, TIRHUTA, WARANG_CITI, AHOM, ANATOLIAN_HIEROGLYPHS, HATRAN, MULTANI,
+        OLD_HUNGARIAN, SIGNWRITING, ADLAM, BHAIKSUKI, MARCHEN, NEWA, OSAGE, TANGUT, MASARAM_GONDI,
+        NUSHU, SOYOMBO, ZANABAZAR_SQUARE, HANIFI_ROHINGYA, OLD_SOGDIAN, SOGDIAN, DOGRA,
+        GUNJALA_GONDI, MAKASAR, MEDEFAIDRIN, ELYMAIC, NANDINAGARI, NYIAKENG_PUACHUE_HMONG, WANCHO,
+        YEZIDI, CHORASMIAN, DIVES_AKURU, KHITAN_SMALL_SCRIPT, UNKNOWN;
+
+        public static UnicodeScript of(int codePoint) {
+            return UnicodeSets.scriptOf(codePoint);
+        }
+
+        public static UnicodeScript forName(String name) {
+            return UnicodeSets.scriptNamed(name);
+        }
     }
 }

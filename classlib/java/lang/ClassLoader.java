@@ -171,7 +171,7 @@ public abstract class ClassLoader {
     }
 
     ProtectionDomain defaultDomain(String className) {
-        return new ProtectionDomain(new CodeSource(null, (CodeSigner[]) null), null);
+        return new ProtectionDomain(new CodeSource(null, (CodeSigner[]) null), null, this, null);
     }
 
     protected final void setSigners(Class<?> type, Object[] signers) {

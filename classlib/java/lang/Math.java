@@ -22,27 +22,43 @@ public final class Math {
 
     public static native double tan(double x);
 
-    public static native double asin(double x);
+    public static double asin(double x) {
+        return StrictMath.asin(x);
+    }
 
-    public static native double acos(double x);
+    public static double acos(double x) {
+        return StrictMath.acos(x);
+    }
 
-    public static native double atan(double x);
+    public static double atan(double x) {
+        return StrictMath.atan(x);
+    }
 
-    public static native double sinh(double x);
+    public static double sinh(double x) {
+        return StrictMath.sinh(x);
+    }
 
-    public static native double cosh(double x);
+    public static double cosh(double x) {
+        return StrictMath.cosh(x);
+    }
 
-    public static native double tanh(double x);
+    public static double tanh(double x) {
+        return StrictMath.tanh(x);
+    }
 
     public static native double exp(double x);
 
-    public static native double expm1(double x);
+    public static double expm1(double x) {
+        return StrictMath.expm1(x);
+    }
 
     public static native double log(double x);
 
     public static native double log10(double x);
 
-    public static native double log1p(double x);
+    public static double log1p(double x) {
+        return StrictMath.log1p(x);
+    }
 
     public static native double sqrt(double x);
 
@@ -52,9 +68,13 @@ public final class Math {
 
     public static native double rint(double x);
 
-    public static native double atan2(double y, double x);
+    public static double atan2(double y, double x) {
+        return StrictMath.atan2(y, x);
+    }
 
-    public static native double hypot(double x, double y);
+    public static double hypot(double x, double y) {
+        return StrictMath.hypot(x, y);
+    }
 
     public static native double pow(double base, double exponent);
 

@@ -30,6 +30,7 @@ final class SystemProperties {
             file.separator=/
             path.separator=:
             user.language=en
+            user.country=US
             """;
 
     static volatile Properties current = initial();

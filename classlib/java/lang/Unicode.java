@@ -7,7 +7,7 @@ final class Unicode {
     private Unicode() {}
 
     /** The value of the last run of a page that starts at or before the code point. */
-    private static int valueIn(String runs, int codePoint) {
+    static int valueIn(String runs, int codePoint) {
         int offset = codePoint & ((1 << PAGE_BITS) - 1);
         int low = 0;
         int high = runs.length() - 2;

@@ -3,6 +3,7 @@ package java.net;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.DatagramChannel;
 import java.util.Set;
 import takt.internal.OpenSocket;
 
@@ -217,5 +218,10 @@ public class DatagramSocket implements Closeable {
 
     public boolean isClosed() {
         return socket.isClosed();
+    }
+
+    /** Only a socket that came from a channel has one. */
+    public DatagramChannel getChannel() {
+        return null;
     }
 }

@@ -1,6 +1,7 @@
 package java.net;
 
 import java.io.IOException;
+import java.security.cert.Certificate;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -51,5 +52,10 @@ public abstract class JarURLConnection extends URLConnection {
     public Attributes getMainAttributes() throws IOException {
         Manifest manifest = getManifest();
         return manifest == null ? null : manifest.getMainAttributes();
+    }
+
+    public Certificate[] getCertificates() throws IOException {
+        JarEntry entry = getJarEntry();
+        return entry == null ? null : entry.getCertificates();
     }
 }

@@ -2,6 +2,7 @@ package java.net;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.ServerSocketChannel;
 import java.util.Set;
 import takt.internal.OpenSocket;
 
@@ -128,5 +129,10 @@ public class ServerSocket implements Closeable {
     public String toString() {
         return isBound() ? "ServerSocket[addr=" + getInetAddress() + ",localport=" + getLocalPort()
                 + "]" : "ServerSocket[unbound]";
+    }
+
+    /** Only a socket that came from a channel has one. */
+    public ServerSocketChannel getChannel() {
+        return null;
     }
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SocketChannel;
 import java.util.Objects;
 import java.util.Set;
 import takt.internal.OpenSocket;
@@ -331,5 +332,10 @@ public class Socket implements Closeable {
         }
         return "Socket[addr=" + getInetAddress() + ",port=" + getPort() + ",localport="
                 + getLocalPort() + "]";
+    }
+
+    /** Only a socket that came from a channel has one. */
+    public SocketChannel getChannel() {
+        return null;
     }
 }

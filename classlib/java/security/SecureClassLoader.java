@@ -18,8 +18,8 @@ public class SecureClassLoader extends ClassLoader {
         super(name, parent);
     }
 
-    private static ProtectionDomain domainOf(CodeSource source) {
-        return source == null ? null : new ProtectionDomain(source, null);
+    private ProtectionDomain domainOf(CodeSource source) {
+        return source == null ? null : new ProtectionDomain(source, null, this, null);
     }
 
     protected final Class<?> defineClass(

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.TimeZone;
 import takt.internal.DateNames;
 
 /** The words of formatted dates, which start out English in every locale. */
@@ -43,6 +44,14 @@ public class DateFormatSymbols implements Serializable, Cloneable {
 
     public static final DateFormatSymbols getInstance(Locale locale) {
         return new DateFormatSymbols(locale);
+    }
+
+    public String[][] getZoneStrings() {
+        return Arrays.stream(TimeZone.getAvailableIDs()).map(id -> {
+            String full = TimeZone.getTimeZone(id).getDisplayName(false, TimeZone.LONG);
+            String brief = TimeZone.getTimeZone(id).getDisplayName(false, TimeZone.SHORT);
+            return new String[] {id, full, brief, full, brief, full, brief};
+        }).toArray(String[][]::new);
     }
 
     public String[] getEras() {

@@ -2,6 +2,7 @@ package java.nio.file;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.attribute.UserPrincipalLookupService;
 import java.util.Set;
 
 /** A source of paths. */
@@ -24,4 +25,8 @@ public abstract class FileSystem implements Closeable {
     public abstract Path getPath(String first, String... more);
 
     public abstract PathMatcher getPathMatcher(String syntaxAndPattern);
+
+    public abstract Iterable<FileStore> getFileStores();
+
+    public abstract UserPrincipalLookupService getUserPrincipalLookupService();
 }

@@ -19,15 +19,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
+import java.nio.file.attribute.FileOwnerAttributeView;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ import takt.internal.FileStatus;
 import takt.internal.LocalFiles;
 import takt.internal.PathNames;
 import takt.internal.Streaming;
+import takt.internal.Volume;
 
 /** Operations on the files of the local file system. */
 public final class Files {
@@ -264,13 +266,15 @@ public final class Files {
 
     public static <V extends FileAttributeView> V getFileAttributeView(Path path, Class<V> type,
             LinkOption... options) {
-        FileAttributeView view = new LocalAttributes.View(path, LocalFiles.follows(options));
+        String name = type == PosixFileAttributeView.class ? "posix"
+                : type == FileOwnerAttributeView.class ? "owner" : "basic";
+        FileAttributeView view = new LocalView(name, path, options);
         return type.isInstance(view) ? type.cast(view) : null;
     }
 
     public static <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type,
             LinkOption... options) throws IOException {
-        if (Objects.requireNonNull(type) != BasicFileAttributes.class) {
+        if (!type.isAssignableFrom(LocalAttributes.class)) {
             throw new UnsupportedOperationException(type.getName());
         }
         return type.cast(new LocalAttributes(path, LocalFiles.follows(options)));
@@ -278,8 +282,9 @@ public final class Files {
 
     public static Map<String, Object> readAttributes(Path path, String attributes,
             LinkOption... options) throws IOException {
-        String names = LocalAttributes.withoutView(attributes);
-        return new LocalAttributes(path, LocalFiles.follows(options)).select(names);
+        List<String> known = LocalAttributes.namesIn(LocalAttributes.viewOf(attributes));
+        return new LocalAttributes(path, LocalFiles.follows(options))
+                .select(known, LocalAttributes.withoutView(attributes));
     }
 
     public static Object getAttribute(Path path, String attribute, LinkOption... options)
@@ -292,23 +297,27 @@ public final class Files {
 
     public static Path setAttribute(Path path, String attribute, Object value,
             LinkOption... options) throws IOException {
-        BasicFileAttributeView view = new LocalAttributes.View(path, LocalFiles.follows(options));
-        String name = LocalAttributes.withoutView(attribute);
-        switch (name) {
-            case "lastModifiedTime" -> view.setTimes((FileTime) value, null, null);
-            case "lastAccessTime" -> view.setTimes(null, (FileTime) value, null);
-            case "creationTime" -> view.setTimes(null, null, (FileTime) value);
-            default -> throw new IllegalArgumentException("'basic:" + name + "' not recognized");
-        }
+        new LocalView(LocalAttributes.viewOf(attribute), path, options)
+                .set(LocalAttributes.withoutView(attribute), value);
         return path;
+    }
+
+    public static UserPrincipal getOwner(Path path, LinkOption... options) throws IOException {
+        return new LocalView("owner", path, options).getOwner();
+    }
+
+    public static Path setOwner(Path path, UserPrincipal owner) throws IOException {
+        new LocalView("owner", path).setOwner(owner);
+        return path;
+    }
+
+    public static FileStore getFileStore(Path path) throws IOException {
+        return Volume.holding(path);
     }
 
     public static Set<PosixFilePermission> getPosixFilePermissions(Path path,
             LinkOption... options) throws IOException {
-        int bits = LocalFiles.status(path, LocalFiles.follows(options)).permissions();
-        Set<PosixFilePermission> permissions = EnumSet.allOf(PosixFilePermission.class);
-        permissions.removeIf(permission -> (bits & 0400 >> permission.ordinal()) == 0);
-        return permissions;
+        return new LocalAttributes(path, LocalFiles.follows(options)).permissions();
     }
 
     public static Path setPosixFilePermissions(Path path, Set<PosixFilePermission> permissions)

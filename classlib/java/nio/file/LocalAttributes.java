@@ -1,20 +1,25 @@
 package java.nio.file;
 
 import java.io.IOException;
-import java.nio.file.attribute.BasicFileAttributeView;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.GroupPrincipal;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.UserPrincipal;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import takt.internal.Accounts;
 import takt.internal.FileStatus;
 import takt.internal.LocalFiles;
 
-/** The basic attributes of a file at one moment. Its creation time is its modification time. */
-final class LocalAttributes implements BasicFileAttributes {
-    private static final String NAMES =
+/** The attributes of a file at one moment. Its creation time is its modification time. */
+final class LocalAttributes implements PosixFileAttributes {
+    private static final String BASIC_NAMES =
             "size creationTime lastAccessTime lastModifiedTime fileKey "
             + "isDirectory isRegularFile isSymbolicLink isOther";
 
@@ -73,67 +78,69 @@ final class LocalAttributes implements BasicFileAttributes {
         return status.key();
     }
 
-    /** Strips "basic:", the only view there is. */
-    static String withoutView(String attributes) {
-        int colon = attributes.indexOf(':');
-        if (colon >= 0 && !attributes.startsWith("basic:")) {
-            throw new UnsupportedOperationException(
-                    "View '" + attributes.substring(0, colon) + "' not available");
-        }
-        return attributes.substring(colon + 1);
+    @Override
+    public UserPrincipal owner() {
+        return Accounts.user(status.user());
     }
 
-    Map<String, Object> select(String wanted) {
-        List<String> names = Arrays.asList(NAMES.split(" "));
-        Object[] values = {size(), creationTime(), lastAccessTime(), lastModifiedTime(), fileKey(),
-                isDirectory(), isRegularFile(), isSymbolicLink(), isOther()};
+    @Override
+    public GroupPrincipal group() {
+        return Accounts.group(status.group());
+    }
+
+    @Override
+    public Set<PosixFilePermission> permissions() {
+        Set<PosixFilePermission> granted = EnumSet.allOf(PosixFilePermission.class);
+        granted.removeIf(permission -> (status.permissions() & 0400 >> permission.ordinal()) == 0);
+        return granted;
+    }
+
+    static String withoutView(String attributes) {
+        return attributes.substring(attributes.indexOf(':') + 1);
+    }
+
+    static String viewOf(String attributes) {
+        int colon = attributes.indexOf(':');
+        return colon < 0 ? "basic" : attributes.substring(0, colon);
+    }
+
+    static List<String> namesIn(String view) {
+        String names = switch (view) {
+            case "basic" -> BASIC_NAMES;
+            case "owner" -> "owner";
+            case "posix" -> BASIC_NAMES + " owner group permissions";
+            default -> throw new UnsupportedOperationException("View '" + view + "' not available");
+        };
+        return Arrays.asList(names.split(" "));
+    }
+
+    private Object get(String name) {
+        return switch (name) {
+            case "size" -> size();
+            case "creationTime" -> creationTime();
+            case "lastAccessTime" -> lastAccessTime();
+            case "lastModifiedTime" -> lastModifiedTime();
+            case "fileKey" -> fileKey();
+            case "isDirectory" -> isDirectory();
+            case "isRegularFile" -> isRegularFile();
+            case "isSymbolicLink" -> isSymbolicLink();
+            case "isOther" -> isOther();
+            case "owner" -> owner();
+            case "group" -> group();
+            default -> permissions();
+        };
+    }
+
+    Map<String, Object> select(List<String> known, String wanted) {
         Map<String, Object> selected = new HashMap<>();
-        for (String name : wanted.split(",")) {
-            if (!name.equals("*") && !names.contains(name)) {
-                throw new IllegalArgumentException("'" + name + "' not recognized");
+        for (String pattern : wanted.split(",")) {
+            if (!pattern.equals("*") && !known.contains(pattern)) {
+                throw new IllegalArgumentException("'" + pattern + "' not recognized");
             }
-            for (int i = 0; i < values.length; i++) {
-                if (name.equals("*") || name.equals(names.get(i))) {
-                    selected.put(names.get(i), values[i]);
-                }
+            for (String name : pattern.equals("*") ? known : List.of(pattern)) {
+                selected.put(name, get(name));
             }
         }
         return selected;
-    }
-
-    static final class View implements BasicFileAttributeView {
-        private final Path path;
-        private final boolean followLinks;
-
-        View(Path path, boolean followLinks) {
-            this.path = path;
-            this.followLinks = followLinks;
-        }
-
-        @Override
-        public String name() {
-            return "basic";
-        }
-
-        @Override
-        public BasicFileAttributes readAttributes() throws IOException {
-            return new LocalAttributes(path, followLinks);
-        }
-
-        @Override
-        public void setTimes(FileTime modified, FileTime accessed, FileTime created)
-                throws IOException {
-            FileStatus status = LocalFiles.status(path, followLinks);
-            set(status, FileStatus.MODIFIED, modified);
-            set(status, FileStatus.ACCESSED, accessed);
-            LocalFiles.check(status.storeTimes(LocalFiles.name(path), followLinks), path, null);
-        }
-
-        private static void set(FileStatus status, int which, FileTime time) {
-            if (time != null) {
-                status.setTime(which, time.toInstant().getEpochSecond(),
-                        time.toInstant().getNano());
-            }
-        }
     }
 }

@@ -93,4 +93,36 @@ public class Executors {
     public static Callable<Object> callable(PrivilegedExceptionAction<?> action) {
         return action::run;
     }
+
+    /** All code has all privileges, so these only carry the context class loader along. */
+    @Deprecated(since = "17", forRemoval = true)
+    public static <T> Callable<T> privilegedCallable(Callable<T> task) {
+        return task::call;
+    }
+
+    @Deprecated(since = "17", forRemoval = true)
+    public static <T> Callable<T> privilegedCallableUsingCurrentClassLoader(Callable<T> task) {
+        Objects.requireNonNull(task);
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        return () -> {
+            ClassLoader own = Thread.currentThread().getContextClassLoader();
+            Thread.currentThread().setContextClassLoader(loader);
+            try {
+                return task.call();
+            } finally {
+                Thread.currentThread().setContextClassLoader(own);
+            }
+        };
+    }
+
+    @Deprecated(since = "17", forRemoval = true)
+    public static ThreadFactory privilegedThreadFactory() {
+        ThreadFactory factory = defaultThreadFactory();
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        return task -> {
+            Thread thread = factory.newThread(task);
+            thread.setContextClassLoader(loader);
+            return thread;
+        };
+    }
 }

@@ -1,6 +1,8 @@
 package java.util.jar;
 
 import java.io.IOException;
+import java.security.CodeSigner;
+import java.security.cert.Certificate;
 import java.util.zip.ZipEntry;
 
 /** An entry of a jar, with its section of the manifest. */
@@ -38,5 +40,14 @@ public class JarEntry extends ZipEntry {
 
     public String getRealName() {
         return super.getName();
+    }
+
+    /** Signatures are not checked, so no entry has signers. */
+    public Certificate[] getCertificates() {
+        return null;
+    }
+
+    public CodeSigner[] getCodeSigners() {
+        return null;
     }
 }

@@ -131,6 +131,15 @@ public class LogManager {
         }
     }
 
+    long number(String key, long fallback) {
+        String text = getProperty(key);
+        try {
+            return text == null ? fallback : Long.parseLong(text.trim());
+        } catch (NumberFormatException unusable) {
+            return fallback;
+        }
+    }
+
     /** Returns null if there is no name or no usable class. */
     <T> T instance(String className, Class<T> type) {
         if (className == null) {

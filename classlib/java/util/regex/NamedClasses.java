@@ -1,5 +1,7 @@
 package java.util.regex;
 
+import java.lang.Character.UnicodeBlock;
+import java.lang.Character.UnicodeScript;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
@@ -19,19 +21,19 @@ final class NamedClasses {
             String value = name.substring(equals + 1);
             return switch (name.substring(0, equals).toLowerCase(Locale.ROOT)) {
                 case "gc", "general_category" -> plain(value, anyCase);
-                case "sc", "script" -> UnicodeRanges.script(value);
-                case "blk", "block" -> UnicodeRanges.block(value);
+                case "sc", "script" -> script(value);
+                case "blk", "block" -> block(value);
                 default -> null;
             };
         }
         if (name.startsWith("In")) {
-            return UnicodeRanges.block(name.substring(2));
+            return block(name.substring(2));
         }
         if (name.startsWith("Is")) {
             String rest = name.substring(2);
             IntPredicate test = binaryProperty(rest.toUpperCase(Locale.ROOT), anyCase);
             CharClass set = test != null ? CharClass.where(test) : plain(rest, anyCase);
-            return set != null ? set : UnicodeRanges.script(rest);
+            return set != null ? set : script(rest);
         }
         if ((flags & Pattern.UNICODE_CHARACTER_CLASS) != 0) {
             IntPredicate test = unicodePosix(name.toUpperCase(Locale.ROOT), anyCase);
@@ -40,6 +42,24 @@ final class NamedClasses {
             }
         }
         return plain(name, anyCase);
+    }
+
+    private static CharClass script(String name) {
+        try {
+            UnicodeScript script = UnicodeScript.forName(name);
+            return CharClass.where(c -> UnicodeScript.of(c) == script);
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+
+    private static CharClass block(String name) {
+        try {
+            UnicodeBlock block = UnicodeBlock.forName(name);
+            return CharClass.where(c -> UnicodeBlock.of(c) == block);
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
     }
 
     private static CharClass plain(String name, boolean anyCase) {

@@ -1,0 +1,4 @@
+package java.nio.file.attribute;
+
+/** The group of a file. */
+public interface GroupPrincipal extends UserPrincipal {}
