@@ -4,7 +4,7 @@
 /* The rate filter's time constants, and its shortest sample, as parts of the cycle time. */
 #define RISE_TIME (1.0 / 32)
 #define FALL_TIME (1.0 / 4)
-#define SAMPLE_TIME (1.0 / 32)
+#define SAMPLE_TIME (1.0 / 8)
 
 #define FIRST_TIME_PER_UNIT 10.0
 #define WORK_MARGIN 1.5
@@ -36,8 +36,9 @@ void forecast_sample(struct gc_heap *heap, int64_t now)
     double time = (double)(now - forecast->sampled_at);
     uint64_t total = heap->allocated;
     uint64_t bytes = gc_excess(total, forecast->sampled_total);
-    /* Shorter samples would show single bursts; but one that eats into memory cannot wait. */
-    if (time <= 0 || (time < scale * SAMPLE_TIME && bytes < heap_capacity(heap) / 32))
+    /* Allocation is counted in whole buffers, and a sample must span several or it would show
+     * single ones as bursts. But one that eats into memory cannot wait. */
+    if (time <= 0 || (time < scale * SAMPLE_TIME && bytes <= gc_free_bytes(heap) / 16))
         return;
     forecast->rate = follow(forecast->rate, (double)bytes / time, time / (time + scale * RISE_TIME),
                             time / (time + scale * FALL_TIME));

@@ -99,9 +99,9 @@ static bool is_far_behind(const struct gc_heap *heap, uint64_t bytes)
 static void pay_own_share(struct gc_mutator *mutator, uint64_t bytes, bool may_pay)
 {
     struct gc_heap *heap = mutator->heap;
-    /* It pays for the whole buffer that it is about to get, unless it lacks only handles. */
-    bool has_room = mutator->cursor - mutator->floor >= bytes;
-    double owed = may_pay ? debt(heap, has_room ? bytes : gc_max(bytes, mutator->buffer_hint)) : 0;
+    /* It pays for the whole buffer that it is about to get; nothing if it lacks only handles. */
+    bool needs_buffer = mutator->cursor - mutator->floor < bytes;
+    double owed = may_pay && needs_buffer ? debt(heap, gc_max(bytes, mutator->buffer_hint)) : 0;
     if (owed > 0) {
         double own = owed - debt(heap, 0);
         double units = (own < owed ? own : owed) * (double)heap->cycle.work_estimate;
