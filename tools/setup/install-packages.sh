@@ -27,6 +27,9 @@ done
 [ -n "$missing" ] || exit 0
 
 install="apt-get update && apt-get install -y --no-install-recommends$missing"
+for foreign in $(echo "$missing" | xargs -n 1 | sed -n 's/.*://p' | sort -u); do
+    install="dpkg --add-architecture $foreign && $install"
+done
 quietly="export DEBIAN_FRONTEND=noninteractive; $install"
 if [ "$(id -u)" -eq 0 ]; then
     echo "Installing$missing"

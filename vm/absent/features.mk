@@ -11,3 +11,6 @@ choose = $(if $(filter yes,$($(1))),$(3),$(if $(filter no,$($(1))),$(2), \
 LEFT_OUT := $(call choose,WITH_JNI,vm/jni/% vm/port/posix/libraries.c,vm/absent/jni.c) \
             $(call choose,WITH_SOCKETS,vm/native/sockets.c vm/port/posix/sockets.c,vm/absent/sockets.c) \
             $(call choose,WITH_JARS,vm/source/zip.c,vm/absent/jars.c)
+
+# A native library may look for the VM that has loaded it.
+$(BUILD)/takt: PROGRAM_LIBS += -Wl,--export-dynamic-symbol=JNI_GetCreatedJavaVMs
