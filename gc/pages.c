@@ -101,6 +101,33 @@ struct page_run pages_claim_high(struct pages *pages, uint32_t least, uint32_t m
     }
 }
 
+/* The lowest page in [first, end) that is free, or used; `end` if there is none. */
+static uint32_t search_up(const struct pages *pages, uint32_t first, uint32_t end, bool free)
+{
+    for (; first < end; first = (first | 63) + 1) {
+        uint64_t word = pages->free[first / 64];
+        word = (free ? word : ~word) & word_mask(first, end);
+        if (word)
+            return first / 64 * 64 + lowest_bit(word);
+    }
+    return end;
+}
+
+struct page_run pages_claim_low_run(struct pages *pages, uint32_t count, uint32_t leave)
+{
+    for (uint32_t first = 0;;) {
+        struct page_run run = {search_up(pages, first, pages->count, true), count};
+        if (run.first + count > pages->count || gc_excess(pages->free_count, leave) < count)
+            return (struct page_run){0, 0};
+        first = search_up(pages, run.first, run.first + count, false);
+        if (first < run.first + count)
+            continue;
+        if (pages_claim(pages, run, PAGE_PINNED))
+            return run;
+        first = run.first;
+    }
+}
+
 uint32_t pages_claim_low(struct pages *pages, uint32_t leave)
 {
     if (pages->free_count <= leave)

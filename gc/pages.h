@@ -44,6 +44,8 @@ void pages_open(struct pages *pages, struct gc_heap *heap);
  * Its count is 0 if there is none. */
 struct page_run pages_claim_high(struct pages *pages, uint32_t least, uint32_t most, uint32_t leave,
                                  enum page_kind kind);
+/* The lowest free run of `count` pages, likewise. The pages are pinned. */
+struct page_run pages_claim_low_run(struct pages *pages, uint32_t count, uint32_t leave);
 /* BITMAP_NONE if there is none. The page is pinned. */
 uint32_t pages_claim_low(struct pages *pages, uint32_t leave);
 /* Claims exactly this run, if it is free. */

@@ -90,12 +90,13 @@ static struct gc_cells take_free(struct treadmill *gc, struct gc_mutator *mutato
     return row;
 }
 
-/* At least a batch, and enough that cells fill seven eighths of it. */
+/* At least a batch, and enough that little is left over. A tighter fit takes a longer slab. */
 static uint32_t slab_pages(const struct treadmill *gc, uint32_t cell_bytes, uint32_t batch)
 {
+    uint32_t waste_ratio = batch == LARGEST_BATCH ? 16 : 8;
     for (uint32_t count = pages_for(&gc->pages, batch);; count++) {
         uint32_t bytes = count << gc->pages.shift;
-        if ((bytes - sizeof(struct slab)) / cell_bytes * cell_bytes >= bytes - bytes / 8)
+        if ((bytes - sizeof(struct slab)) / cell_bytes * cell_bytes >= bytes - bytes / waste_ratio)
             return count;
     }
 }
@@ -142,13 +143,14 @@ static inline gc_ref occupy(uint8_t *base, const struct gc_mutator *mutator, uin
     return ref;
 }
 
-/* Whole cycles may pass during the zeroing, so the pages become a slab only after it. */
+/* Large objects come from the other end of the heap, so that no slab settles behind one and splits
+ * the space that it leaves. Cycles may pass during the zeroing, so the head is written last. */
 static gc_ref allocate_large(struct treadmill *gc, struct gc_mutator *mutator, uint32_t type,
                              uint32_t bytes, uint32_t length)
 {
     uint32_t count = pages_for_cell(gc, (uint64_t)bytes + CELL_OVERHEAD);
     struct page_run run =
-        pages_claim_high(&gc->pages, count, count, supply_pages_to_leave(gc, mutator), PAGE_PINNED);
+        pages_claim_low_run(&gc->pages, count, supply_pages_to_leave(gc, mutator));
     if (!run.count)
         return 0;
     uint8_t *body = gc->base + (run.first << gc->pages.shift) + sizeof(struct slab) + CELL_OVERHEAD;

@@ -25,11 +25,14 @@ uint64_t supply_free_bytes(const struct gc_heap *heap)
     return page_supply(gc, 0) + gc->credit;
 }
 
-/* Credit is a forecast and the reserve is a promise, so the reserve is kept in pages. */
+/* Credit is a forecast and the reserve is a promise, so the reserve is kept in pages. However small
+ * it is, critical code finds a page for each class. */
 uint32_t supply_pages_to_leave(const struct treadmill *gc, const struct gc_mutator *mutator)
 {
-    uint64_t reserved = gc_is_noncritical(mutator) ? admission_limit(gc->heap, 1) : 0;
-    return spare_pages(gc) + pages_for(&gc->pages, reserved);
+    if (!gc_is_noncritical(mutator))
+        return spare_pages(gc);
+    uint32_t reserved = pages_for(&gc->pages, admission_limit(gc->heap, 1));
+    return spare_pages(gc) + (uint32_t)gc_max(reserved, gc->large_class);
 }
 
 /* Here and below, the total changes in the order that keeps it no less than the rings' sum. */
