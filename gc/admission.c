@@ -10,11 +10,11 @@ static int64_t reserve_period(const struct gc_heap *heap)
 }
 
 /* Rises at once and falls slowly: underestimating is the only dangerous mistake. */
-static void update_demand(struct gc_demand *demand, uint64_t total, double scale)
+static void update_demand(struct gc_demand *demand, uint64_t total, double scale, double kept)
 {
     uint64_t seen = (uint64_t)((double)gc_excess(total, demand->counted) * scale);
     demand->counted = total;
-    demand->peak = gc_max(seen, demand->peak - demand->peak / 32);
+    demand->peak = gc_max(seen, (uint64_t)((double)demand->peak * kept));
 }
 
 static uint64_t estimated_reserve(const struct gc_heap *heap)
@@ -56,11 +56,16 @@ void admission_measure(struct gc_heap *heap, int64_t now)
     struct gc_admission *admission = &heap->admission;
     int64_t period = reserve_period(heap);
     int64_t elapsed = now - admission->measured_at;
-    if (elapsed >= (int64_t)gc_min((uint64_t)period, GC_NOMINAL_CYCLE)) {
+    int64_t interval = (int64_t)gc_min((uint64_t)period, GC_NOMINAL_CYCLE);
+    if (elapsed >= interval) {
+        /* The fall goes by time, since some schedules seldom wake the collector's thread. */
+        double kept = 1 / (1 + (double)elapsed / (double)interval / 32);
         double scale = (double)period / (double)elapsed;
-        update_demand(&admission->all, gc_excess(heap->allocated, admission->granted_bytes), scale);
+        update_demand(&admission->all, gc_excess(heap->allocated, admission->granted_bytes), scale,
+                      kept);
         update_demand(&admission->urgent,
-                      gc_excess(heap->urgent_allocated, admission->urgent_granted_bytes), scale);
+                      gc_excess(heap->urgent_allocated, admission->urgent_granted_bytes), scale,
+                      kept);
         admission->measured_at = now;
     }
     set_reserve(heap);
@@ -142,7 +147,10 @@ static bool is_on_pace(const struct gc_heap *heap, uint64_t room)
 {
     const struct gc_cycle *cycle = &heap->cycle;
     double granted = (double)admission_granted(heap);
-    double length = (double)(cycle->allowed_time ? cycle->allowed_time : cycle->previous_time);
+    /* A fixed cycle's deadline wavers with each buffer handed out, but its plan does not. */
+    int64_t deadline =
+        (int64_t)gc_max((uint64_t)cycle->allowed_time, (uint64_t)forecast_planned_cycle(heap));
+    double length = (double)(cycle->allowed_time ? deadline : cycle->previous_time);
     uint64_t whole = admission_granted(heap) + room;
     uint64_t share = gc_min(whole, (whole + heap->admission.previous_granted_bytes) / 2);
     return granted * length <= (double)share * (double)(heap_now(heap) - cycle->start_time);

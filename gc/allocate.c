@@ -3,7 +3,7 @@
 #include "gc/schedule.h"
 
 enum {
-    MOST_SQUEEZES = 8,
+    MOST_SQUEEZES = 32,
     STRESS_UNITS_PER_REFILL = 8 * GC_STEP_UNITS,
     STRESS_PATIENCE = 4,
 };
@@ -57,18 +57,21 @@ static bool defragment(struct gc_mutator *mutator)
     return held;
 }
 
-/* Each squeeze frees pages that the next can move objects into, so repeat while that helps. */
+/* Each squeeze frees pages that the next can move objects into, so repeat while that helps. Urgent
+ * threads do not wait for a panic, and what they took meanwhile is no sign of a full heap. */
 static gc_ref retry_compacted(const struct request *request, enum gc_effort effort)
 {
     struct gc_mutator *mutator = request->mutator;
     for (uint32_t round = 0; round < MOST_SQUEEZES; round++) {
         uint64_t before = gc_free_bytes(mutator->heap);
+        uint64_t allocated = mutator->heap->allocated;
         if (!cycle_force(mutator, "panic", effort))
             return 0;
         gc_ref ref = retry(request);
         if (ref)
             return ref;
-        if (gc_free_bytes(mutator->heap) <= before)
+        bool overtaken = gc_excess(mutator->heap->allocated, allocated) >= request->bytes;
+        if (!overtaken && gc_free_bytes(mutator->heap) <= before)
             break;
     }
     return gc_free_bytes(mutator->heap) >= request->bytes && defragment(mutator) ? retry(request)

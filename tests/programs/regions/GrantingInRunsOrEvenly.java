@@ -23,8 +23,8 @@ public class GrantingInRunsOrEvenly {
         Check.atLeast(100, runs.longestRun(), "the longest series in runs");
         Check.atLeast(400, runs.longestGap(), "the longest gap in runs");
         Check.atLeast(runs.granted() * 3 / 4, even.granted(), "granted evenly");
-        Check.between(1, 20, even.longestRun(), "the longest series when even");
-        Check.between(1, 60, even.longestGap(), "the longest gap when even");
+        Check.between(1, 8, even.longestRun(), "the longest series when even");
+        Check.between(1, 30, even.longestGap(), "the longest gap when even");
         Check.between(0, 8, even.abandoned(), "regions that were denied half-way");
         Check.equal(0, Memory.panics(), "panics");
     }
