@@ -28,7 +28,7 @@ public class LifeCycle {
         }
         Run.awaitState(thread, Thread.State.WAITING);
         thread.setName("renamed");
-        thread.setPriority(3);
+        thread.setPriority(7); // A lower one would starve under fixed priorities.
         thread.join(5);
         System.out.println(thread.isAlive() + " " + thread);
         synchronized (monitor) {
