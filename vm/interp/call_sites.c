@@ -1,4 +1,6 @@
 /* Linking calls. */
+#include "vm/class/bytecode.h"
+#include "vm/class/descriptor.h"
 #include "vm/dynamic/dynamic.h"
 #include "vm/interp/interpreter.h"
 #include "vm/link/link.h"
@@ -90,6 +92,40 @@ static struct method *find_callee(struct thread *thread, enum opcode *opcode,
     }
 }
 
+/* The plain field of its own class that a method does nothing but return, or NULL. */
+static const struct field *returned_field(const struct method *method)
+{
+    const struct class *cls = method->owner;
+    const uint8_t *code = method->bytecode.bytes;
+    if (method->bytecode.length != 5 || code[0] != BC_ALOAD_0 || code[1] != BC_GETFIELD ||
+        code[4] < BC_IRETURN || code[4] > BC_ARETURN || method->argument_count != 1 ||
+        (method->flags & ACC_SYNCHRONIZED))
+        return NULL;
+    const struct field *field = class_own_field(cls, read_u16(code + 2));
+    return field && !(field->flags & (ACC_STATIC | ACC_VOLATILE)) &&
+                   field->descriptor->text[0] == *descriptor_result(method->descriptor->text)
+               ? field
+               : NULL;
+}
+
+/* How far the call's instruction lies after the first of its kind. Counting time and caching roots
+ * both need the callee's own code. */
+static uint32_t choose_form(const struct takt_vm *vm, const struct code *code,
+                            struct call_site *site, bool is_virtual)
+{
+    enum { MANY = MOST_UNROLLED_ARGUMENTS + 1, GET_BYTE, GET_32, GET_64 };
+    bool may_inline =
+        is_virtual && !vm->dispatcher.is_virtual && vm->config.roots == TAKT_ROOTS_SCAN;
+    const struct field *field = may_inline ? returned_field(code->method) : NULL;
+    char type = field ? field->descriptor->text[0] : 'V';
+    if (type == 'V' || type == 'C' || type == 'S') {
+        site->target = pointer_slot(code);
+        return code->argument_count < MANY ? code->argument_count : MANY;
+    }
+    site->target = field->offset;
+    return type == 'Z' || type == 'B' ? GET_BYTE : descriptor_is_wide(type) ? GET_64 : GET_32;
+}
+
 bool link_call(struct thread *thread, enum opcode opcode)
 {
     uint32_t end = opcode == OP_LINK_VIRTUAL ? CALL_VIRTUAL_ARGUMENTS : CALL_DIRECT_ARGUMENTS;
@@ -107,9 +143,7 @@ bool link_call(struct thread *thread, enum opcode opcode)
     keep_release(thread, mark);
     if (!code)
         return false;
-    site.target = pointer_slot(code);
-    linked += code->argument_count <= MOST_UNROLLED_ARGUMENTS ? code->argument_count
-                                                              : MOST_UNROLLED_ARGUMENTS + 1;
+    linked += choose_form(thread->vm, code, &site, opcode == OP_LINK_VIRTUAL);
     site_rewrite(thread, opcode, linked, CALL_TARGET, &site, bytes);
     return true;
 }

@@ -58,6 +58,10 @@ struct code {
     const struct catch_range *catches;
     /* Pairs of steps, in units and in bytecode, to each instruction that can throw. */
     struct span origins;
+#ifdef TAKT_PROFILE
+    uint32_t unit_count;
+    uint64_t *counts;
+#endif
     uint16_t units[];
 };
 

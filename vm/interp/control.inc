@@ -1,98 +1,21 @@
-/* Handlers that jump, call and return. */
+/* Handlers that switch, call, throw and change the region. */
 
-/* Every jump polls, which is cheaper than asking its direction. Only backward ones then stop. */
 #define JUMP(at)                                                                                   \
     do {                                                                                           \
-        int32_t distance = (int32_t)operand_32(at);                                                \
-        if (UNLIKELY(POLL_WORD() == 0)) {                                                          \
-            SAVE();                                                                                \
-            pc += distance;                                                                        \
+        if (jump(&m, at) == JUMP_POLLED)                                                           \
             goto polled_jump;                                                                      \
-        }                                                                                          \
-        NEXT(distance);                                                                            \
+        DISPATCH();                                                                                \
     } while (0)
 
-polled_jump:
-    if (pc <= thread->pc && !pass_poll(thread, fp))
-        goto exception;
-    DISPATCH();
-
-#define BRANCH(name, T, test)                                                                      \
-    HANDLER(name) {                                                                                \
-        T##_TYPE a = T##_GET(SLOT(1)), b = T##_GET(SLOT(2));                                       \
-        if (test)                                                                                  \
-            JUMP(pc + 3);                                                                          \
-        NEXT(5);                                                                                   \
-    }
-
-#define INTEGER_BRANCH(T, condition, test)                                                         \
-    BRANCH(IF_##T##condition, T, test)                                                             \
-    HANDLER(IF_##T##condition##_K) {                                                               \
-        T##_TYPE a = T##_GET(SLOT(1)), b = T##_GET(T##_CONSTANT(pc + 2));                          \
-        if (test)                                                                                  \
-            JUMP(pc + 2 + T##_UNITS);                                                              \
-        NEXT(4 + T##_UNITS);                                                                       \
-    }
-
-#define INTEGER_BRANCH_HANDLERS(T)                                                                 \
-    INTEGER_BRANCH(T, EQ, a == b)                                                                  \
-    INTEGER_BRANCH(T, NE, a != b)                                                                  \
-    INTEGER_BRANCH(T, LT, a < b)                                                                   \
-    INTEGER_BRANCH(T, GE, a >= b)                                                                  \
-    INTEGER_BRANCH(T, GT, a > b)                                                                   \
-    INTEGER_BRANCH(T, LE, a <= b)
-
-#define REAL_BRANCH_HANDLERS(T)                                                                    \
-    BRANCH(IF_##T##EQ, T, a == b)                                                                  \
-    BRANCH(IF_##T##NE, T, a != b)                                                                  \
-    BRANCH(IF_##T##LT, T, a < b)                                                                   \
-    BRANCH(IF_##T##NOT_LT, T, !(a < b))                                                            \
-    BRANCH(IF_##T##LE, T, a <= b)                                                                  \
-    BRANCH(IF_##T##NOT_LE, T, !(a <= b))
-
-INTEGER_BRANCH_HANDLERS(I)
-INTEGER_BRANCH_HANDLERS(L)
-REAL_BRANCH_HANDLERS(F)
-REAL_BRANCH_HANDLERS(D)
-
-HANDLER(GOTO)
-    JUMP(pc + 1);
-
-HANDLER(IF_ZERO)
-    if (INT(1) == 0)
-        JUMP(pc + 2);
-    NEXT(4);
-
-HANDLER(IF_NONZERO)
-    if (INT(1) != 0)
-        JUMP(pc + 2);
-    NEXT(4);
-
-HANDLER(LOOP) {
-    uint32_t counter = (uint32_t)INT(1) + 1;
-    SLOT(1) = counter;
-    if ((int32_t)counter < INT(2))
-        JUMP(pc + 3);
-    NEXT(5);
-}
-
-HANDLER(LOOP_K) {
-    uint32_t counter = (uint32_t)INT(1) + 1;
-    SLOT(1) = counter;
-    if ((int32_t)counter < (int32_t)operand_32(pc + 2))
-        JUMP(pc + 4);
-    NEXT(6);
-}
-
 HANDLER(TABLE_SWITCH) {
-    size_t index = (uint32_t)INT(1) - operand_32(pc + 5);
-    JUMP(index < pc[4] ? pc + 7 + 2 * index : pc + 2);
+    size_t index = (uint32_t)INT(1) - operand_32(m.pc + 5);
+    JUMP(index < m.pc[4] ? m.pc + 7 + 2 * index : m.pc + 2);
 }
 
 HANDLER(LOOKUP_SWITCH) {
     int32_t key = INT(1);
-    const uint16_t *cases = pc + 5;
-    for (size_t count = pc[4]; count > 0;) {
+    const uint16_t *cases = m.pc + 5;
+    for (size_t count = m.pc[4]; count > 0;) {
         const uint16_t *middle = cases + 4 * (count / 2);
         if (key == (int32_t)operand_32(middle))
             JUMP(middle + 2);
@@ -102,34 +25,34 @@ HANDLER(LOOKUP_SWITCH) {
         }
         count /= 2;
     }
-    JUMP(pc + 2);
+    JUMP(m.pc + 2);
 }
 
 /* One comparison checks both for stack overflow and for a request to stop. A call that it holds up
  * starts again from the beginning. */
 #define ENTER(code, first_argument, count)                                                         \
     do {                                                                                           \
-        slot *callee = fp + pc[CALL_FRAME];                                                        \
+        slot *callee = m.fp + m.pc[CALL_FRAME];                                                    \
         size_t arguments = (count);                                                                \
-        if (UNLIKELY((uintptr_t)callee > POLL_WORD()))                                             \
+        if (UNLIKELY((uintptr_t)callee > poll_word(&m)))                                           \
             goto polled_call;                                                                      \
         _Pragma("GCC unroll 4") for (size_t i = 0; i < arguments; i++)                             \
             callee[i] = SLOT((first_argument) + i);                                                \
         callee[FRAME_CODE] = pointer_slot(code);                                                   \
-        callee[FRAME_RETURN_PC] = pointer_slot(pc + (first_argument) + arguments + 1);             \
-        callee[FRAME_CALLER] = pointer_slot(fp);                                                   \
-        fp = callee;                                                                               \
-        pc = (code)->units;                                                                        \
+        callee[FRAME_RETURN_PC] = pointer_slot(m.pc + (first_argument) + arguments + 1);           \
+        callee[FRAME_CALLER] = pointer_slot(m.fp);                                                 \
+        m.fp = callee;                                                                             \
+        m.pc = (code)->units;                                                                      \
         DISPATCH();                                                                                \
     } while (0)
 
 polled_call:
-    TRY(pass_poll(thread, fp + pc[CALL_FRAME]));
+    TRY(pass_poll(thread, m.fp + m.pc[CALL_FRAME]));
     DISPATCH();
 
 #define CALL(name, first_argument, count, check)                                                   \
     HANDLER(name) {                                                                                \
-        const struct code *code = slot_pointer(operand_64(pc + CALL_TARGET));                      \
+        const struct code *code = slot_pointer(operand_64(m.pc + CALL_TARGET));                    \
         check;                                                                                     \
         ENTER(code, first_argument, count);                                                        \
     }
@@ -142,35 +65,51 @@ polled_call:
     CALL(KIND##_4, first_argument, 4, check)                                                       \
     CALL(KIND##_N, first_argument, code->argument_count, check)
 
-/* The slow way is also taken while this thread is itself running the initialiser. */
-#define REQUIRE_INITIALISED(state, id)                                                             \
-    if (UNLIKELY(atomic_load_explicit(&(state)->init, memory_order_acquire) != INIT_DONE))         \
+#define REQUIRE_INITIALISED(id)                                                                    \
+    if (UNLIKELY(!class_is_ready(class_state(thread->application, id), thread)))                   \
         TRY(class_initialise(thread, class_by_id(thread->vm, id)))
+#define REQUIRE_RECEIVER(at)                                                                       \
+    if (UNLIKELY(!REF(at)))                                                                        \
+        goto null_pointer
+#define REQUIRE_CACHED_TYPE                                                                        \
+    if (UNLIKELY(gc_handle_of(m.base, REF(CALL_VIRTUAL_ARGUMENTS))->type != operand_32(m.pc + CALL_TYPE))) \
+        goto other_receiver
+
+#define GETTER(name, type, check)                                                                  \
+    HANDLER(name) {                                                                                \
+        check;                                                                                     \
+        const uint8_t *body = gc_body(m.base, REF(CALL_VIRTUAL_ARGUMENTS));                        \
+        type value = *(const type *)(body + operand_64(m.pc + CALL_TARGET));                       \
+        SLOT(CALL_VIRTUAL_ARGUMENTS + 1) = sizeof value == 1 ? int_slot((int8_t)value) : value;    \
+        NEXT(CALL_VIRTUAL_ARGUMENTS + 2);                                                          \
+    }
+
+#define GETTER_HANDLERS(KIND, check)                                                               \
+    GETTER(KIND##_GET_BYTE, uint8_t, check)                                                        \
+    GETTER(KIND##_GET_32, uint32_t, check)                                                         \
+    GETTER(KIND##_GET_64, uint64_t, check)
 
 CALL_HANDLERS(CALL_KNOWN, CALL_DIRECT_ARGUMENTS, (void)0)
-CALL_HANDLERS(CALL_STATIC, CALL_DIRECT_ARGUMENTS,
-              REQUIRE_INITIALISED(class_state(thread->application, code->class_id), code->class_id))
-CALL_HANDLERS(CALL_SPECIAL, CALL_DIRECT_ARGUMENTS,
-              if (UNLIKELY(!REF(CALL_DIRECT_ARGUMENTS))) goto null_pointer)
-CALL_HANDLERS(CALL_FINAL, CALL_VIRTUAL_ARGUMENTS,
-              if (UNLIKELY(!REF(CALL_VIRTUAL_ARGUMENTS))) goto null_pointer)
-CALL_HANDLERS(CALL_CACHED, CALL_VIRTUAL_ARGUMENTS,
-              if (UNLIKELY(gc_handle_of(base, REF(CALL_VIRTUAL_ARGUMENTS))->type !=
-                           operand_32(pc + CALL_TYPE))) goto other_receiver)
+CALL_HANDLERS(CALL_STATIC, CALL_DIRECT_ARGUMENTS, REQUIRE_INITIALISED(code->class_id))
+CALL_HANDLERS(CALL_SPECIAL, CALL_DIRECT_ARGUMENTS, REQUIRE_RECEIVER(CALL_DIRECT_ARGUMENTS))
+CALL_HANDLERS(CALL_FINAL, CALL_VIRTUAL_ARGUMENTS, REQUIRE_RECEIVER(CALL_VIRTUAL_ARGUMENTS))
+CALL_HANDLERS(CALL_CACHED, CALL_VIRTUAL_ARGUMENTS, REQUIRE_CACHED_TYPE)
+GETTER_HANDLERS(CALL_FINAL, REQUIRE_RECEIVER(CALL_VIRTUAL_ARGUMENTS))
+GETTER_HANDLERS(CALL_CACHED, REQUIRE_CACHED_TYPE)
 
 other_receiver: {
     gc_ref receiver = REF(CALL_VIRTUAL_ARGUMENTS);
     if (UNLIKELY(!receiver))
         goto null_pointer;
-    const struct class *cls = class_by_id(thread->vm, gc_handle_of(base, receiver)->type);
-    uint32_t interface = operand_32(pc + CALL_INTERFACE);
+    const struct class *cls = class_by_id(thread->vm, gc_handle_of(m.base, receiver)->type);
+    uint32_t interface = operand_32(m.pc + CALL_INTERFACE);
     struct method *method = NULL;
     if (!interface) {
-        method = cls->vtable[pc[CALL_INDEX]];
+        method = cls->vtable[m.pc[CALL_INDEX]];
     } else {
         struct implementation *found = class_implementation(cls, class_by_id(thread->vm, interface));
         if (found)
-            method = atomic_load_explicit(&found->methods[pc[CALL_INDEX]], memory_order_acquire);
+            method = atomic_load_explicit(&found->methods[m.pc[CALL_INDEX]], memory_order_acquire);
     }
     const struct code *code = method ? atomic_load_explicit(&method->code, memory_order_acquire) : NULL;
     if (UNLIKELY(!code))
@@ -188,53 +127,41 @@ LINK(LINK_DYNAMIC, link_call)
 LINK(LINK_SPECIAL, link_call)
 LINK(LINK_VIRTUAL, link_call)
 
-#define POP_FRAME() (pc = slot_pointer(fp[FRAME_RETURN_PC]), fp = slot_pointer(fp[FRAME_CALLER]))
-
-#define RETURN_HANDLER(name, value)                                                                \
-    HANDLER(name) {                                                                                \
-        slot result = (value);                                                                     \
-        POP_FRAME();                                                                               \
-        SLOT(-1) = result;                                                                         \
-        DISPATCH();                                                                                \
-    }
-
-RETURN_HANDLER(RETURN, SLOT(1))
-RETURN_HANDLER(RETURN_BOOLEAN, SLOT(1) & 1)
-RETURN_HANDLER(RETURN_K, operand_32(pc + 1))
-
-HANDLER(RETURN_VOID)
-    POP_FRAME();
-    DISPATCH();
-
 HANDLER(LEAVE)
     return true;
 
+#define CALL_NATIVE(result)                                                                        \
+    uint32_t mark = keep_mark(thread);                                                             \
+    SAVE();                                                                                        \
+    slot result = ((native_function *)(uintptr_t)operand_64(m.pc + 2))(thread, m.fp);              \
+    keep_release(thread, mark);                                                                    \
+    if (UNLIKELY(thread->exception))                                                               \
+        goto exception
+
 HANDLER(NATIVE) {
-    uint32_t mark = keep_mark(thread);
-    SAVE();
-    SLOT(1) = ((native_function *)(uintptr_t)operand_64(pc + 2))(thread, fp);
-    keep_release(thread, mark);
-    if (UNLIKELY(thread->exception))
-        goto exception;
+    CALL_NATIVE(result);
+    SLOT(1) = result;
     NEXT(6);
+}
+
+HANDLER(NATIVE_AND_RETURN) {
+    CALL_NATIVE(result);
+    return_value(&m, result);
+    DISPATCH();
 }
 
 /* A frame that does not fit is given up, and the error raised in its caller. */
 HANDLER(CHECK_STACK)
-    if (fp + frame_code(fp)->register_count <= thread->stack_limit)
+    if (m.fp + frame_code(m.fp)->register_count <= thread->stack_limit)
         NEXT(1);
-    POP_FRAME();
-    pc--;
-    SAVE();
-    throw_stack_overflow(thread);
-    goto exception;
+    pop_frame(&m);
+    m.pc--;
+    THROW(throw_stack_overflow(thread));
 
 HANDLER(THROW)
     if (UNLIKELY(!REF(1)))
         goto null_pointer;
-    SAVE();
-    thread->exception = REF(1);
-    goto exception;
+    THROW(thread->exception = REF(1));
 
 HANDLER(LEAVE_REGION)
     region_leave(thread, &SLOT(1));
@@ -243,10 +170,10 @@ HANDLER(LEAVE_REGION)
 LINK(LINK_REGION, link_site)
 
 HANDLER(ENTER_REGION)
-    region_enter(thread, &SLOT(1), pc[4], pc[5],
-                 gc_load(&class_state(thread->application, operand_32(pc + 2))->denial));
+    region_enter(thread, &SLOT(1), m.pc[4], m.pc[5],
+                 gc_load(&class_state(thread->application, operand_32(m.pc + 2))->denial));
     NEXT(6);
 
 HANDLER(TICK)
-    clock_charge(thread, pc[1]);
+    clock_charge(thread, m.pc[1]);
     NEXT(2);

@@ -5,11 +5,12 @@
 #include "vm/interp/interpreter.h"
 
 #include "vm/dispatch/dispatch.h"
-#include "vm/interp/java_math.h"
 #include "vm/interp/region.h"
-#include "vm/link/link.h"
+#include "vm/interp/steps_control.h"
+#include "vm/interp/steps_memory.h"
 #include "vm/native/native.h"
 #include "vm/thread/monitor.h"
+#include "vm/translate/translate.h"
 
 /* Instrumented or unoptimised handlers outgrow 16-bit distances, so go through a table. */
 #if defined(__has_feature)
@@ -17,13 +18,17 @@
 #define TAKT_DISPATCH_TABLE
 #endif
 #endif
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || !defined(__OPTIMIZE__)
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || !defined(__OPTIMIZE__) ||     \
+    defined(TAKT_PROFILE)
 #define TAKT_DISPATCH_TABLE
 #endif
 
 /* Acquiring the first unit makes the operands of a newly linked instruction visible. */
-#define FIRST_UNIT() __atomic_load_n(pc, __ATOMIC_ACQUIRE)
-#ifdef TAKT_DISPATCH_TABLE
+#define FIRST_UNIT() __atomic_load_n(m.pc, __ATOMIC_ACQUIRE)
+#if defined(TAKT_PROFILE)
+#define COUNT(code) ((code) ? (code)->counts[m.pc - (code)->units]++ : 0)
+#define DISPATCH() goto *(COUNT(frame_code(m.fp)), origin + distances[FIRST_UNIT()])
+#elif defined(TAKT_DISPATCH_TABLE)
 #define DISPATCH() goto *(origin + distances[FIRST_UNIT()])
 #else
 #define DISPATCH() goto *(origin + FIRST_UNIT())
@@ -31,16 +36,15 @@
 
 /* clang-format off */
 #define HANDLER(name) op_##name:
-#define NEXT(units) do { pc += (units); DISPATCH(); } while (0)
-#define SAVE() (thread->fp = fp, thread->pc = pc)
-#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define NEXT(units) do { m.pc += (units); DISPATCH(); } while (0)
+#define SAVE() (thread->fp = m.fp, thread->pc = m.pc)
 /* Calls out, and unwinds if that fails. */
 #define TRY(call) do { SAVE(); if (UNLIKELY(!(call))) goto exception; } while (0)
-#define POLL_WORD() atomic_load_explicit(&thread->poll, memory_order_relaxed)
+#define THROW(call) do { SAVE(); call; goto exception; } while (0)
 /* clang-format on */
 
 /* The register that operand `i` names, as each type. */
-#define SLOT(i) fp[pc[i]]
+#define SLOT(i) m.fp[m.pc[i]]
 #define INT(i) slot_int(SLOT(i))
 #define REF(i) slot_ref(SLOT(i))
 
@@ -65,36 +69,36 @@ static bool fill_handlers(struct handlers *handlers, const uint8_t *first, const
 }
 
 /* Labels are visible only inside their function, so without a thread it reports where they are. */
+// NOLINTNEXTLINE(readability-function-size)
 __attribute__((noinline)) static bool run(struct thread *thread, struct handlers *handlers)
 {
 #define DISTANCE(name) (int32_t)((const uint8_t *)&&op_##name - (const uint8_t *)&&op_MOVE),
-    static const int32_t distances[OPCODE_COUNT] = {OPCODES(DISTANCE)};
+#define STEP_DISTANCE(name, form) DISTANCE(name)
+#define FUSED_DISTANCE(number, ...) DISTANCE(FUSED_##number)
+    static const int32_t distances[OPCODE_COUNT] = {STEPS(STEP_DISTANCE) OTHER_OPCODES(DISTANCE)
+                                                        SUPERINSTRUCTIONS(FUSED_DISTANCE)};
     if (!thread)
         return fill_handlers(handlers, &&op_MOVE, distances);
 
     const uint8_t *const origin = handlers->origin;
-    uint8_t *const base = thread->base;
-    const uint16_t *pc = thread->pc;
-    slot *fp = thread->fp;
+    struct machine m = {.thread = thread, .base = thread->base, .pc = thread->pc, .fp = thread->fp};
     DISPATCH();
 
-#include "vm/interp/arithmetic.inc"
 #include "vm/interp/control.inc"
 #include "vm/interp/objects.inc"
+#include "vm/interp/steps.inc"
 
-null_pointer:
-    SAVE();
-    throw_null_pointer(thread);
 exception:
     if (!unwind(thread))
         return false;
-    fp = thread->fp;
-    pc = thread->pc;
+    m.fp = thread->fp;
+    m.pc = thread->pc;
     DISPATCH();
 }
 
 bool interpreter_prepare(struct handlers *handlers)
 {
+    fuse_prepare(handlers);
     return run(NULL, handlers);
 }
 

@@ -33,12 +33,21 @@ void site_rewrite(struct thread *thread, enum opcode from, enum opcode to, uint3
 /* The callee for a virtual call whose tables do not have it ready. */
 struct code *select_callee(struct thread *thread, gc_ref receiver);
 
+/* fields.c */
+
+/* GET_ANY, PUT_ANY and their static forms. */
+bool access_any_field(struct thread *thread, bool is_static, bool storing);
+/* Links a field step if it can, does it, and moves thread->pc past it. If another thread has just
+ * linked it, this does nothing. */
+bool access_unlinked_field(struct thread *thread, bool is_static, bool storing);
+
+/* profile.c: does nothing unless built with TAKT_PROFILE. */
+void profile_log(struct takt_vm *vm);
+
 /* slow_paths.c */
 
 /* The poll word has stopped a frame that would reach up to `top`. */
 bool pass_poll(struct thread *thread, const slot *top);
-/* GET_ANY, PUT_ANY and their static forms. */
-bool access_any_field(struct thread *thread, bool is_static, bool storing);
 gc_ref allocate_for_site(struct thread *thread, uint32_t class_id, int32_t length);
 gc_ref allocate_multi_array(struct thread *thread);
 bool throw_bad_array_access(struct thread *thread, gc_ref array, int32_t index);

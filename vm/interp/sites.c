@@ -1,4 +1,4 @@
-/* Linking instructions that name a field, a class or a constant. */
+/* Linking instructions that name a class or a constant. */
 #include "vm/interp/interpreter.h"
 #include "vm/interp/region.h"
 #include "vm/link/link.h"
@@ -29,74 +29,12 @@ void site_rewrite(struct thread *thread, enum opcode from, enum opcode to, uint3
     port_unlock(&vm->class_lock);
 }
 
-/* The operands that linking changes: a 32-bit one, a 16-bit one, or both in that order. */
+/* The operands that linking changes: a 32-bit one, and perhaps a 16-bit one after it. */
 struct site {
     enum opcode opcode;
     uint32_t wide;
     uint16_t narrow;
 };
-
-static bool check_field_use(struct thread *thread, const struct field *field, bool is_static,
-                            bool storing)
-{
-    const struct method *user = frame_code(thread->fp)->method;
-    if (is_static != !!(field->flags & ACC_STATIC))
-        return throw_new(thread, "java/lang/IncompatibleClassChangeError",
-                         "Expected %sstatic field %s.%s", is_static ? "" : "non-",
-                         java_name(field->owner).text, field->name->text);
-    if (!storing || !(field->flags & ACC_FINAL))
-        return true;
-    bool in_initialiser = symbol_is(user->name, is_static ? "<clinit>" : "<init>");
-    if (user->owner == field->owner && (in_initialiser || user->owner->major_version < 53))
-        return true;
-    return throw_new(thread, "java/lang/IllegalAccessError",
-                     "Update to final field %s.%s attempted from '%s'",
-                     java_name(field->owner).text, field->name->text, java_signature(user).text);
-}
-
-/* The instruction for a field that needs no more than a load or a store; else the ANY form. */
-static enum opcode plain_access(enum opcode link, const struct field *field)
-{
-    /* By the field's type, in this order. */
-    static const char types[] = "ZBCSIFJDL[";
-    static const uint16_t gets[] = {OP_GET_BYTE, OP_GET_BYTE, OP_GET_CHAR, OP_GET_SHORT, OP_GET_32,
-                                    OP_GET_32,   OP_GET_64,   OP_GET_64,   OP_GET_32,    OP_GET_32};
-    static const uint16_t puts[] = {OP_PUT_BOOLEAN, OP_PUT_8,  OP_PUT_16, OP_PUT_16,  OP_PUT_32,
-                                    OP_PUT_32,      OP_PUT_64, OP_PUT_64, OP_PUT_REF, OP_PUT_REF};
-    size_t type = (size_t)(strchr(types, field->descriptor->text[0]) - types);
-    bool near = field->offset <= UINT16_MAX;
-    bool plain = near && !(field->flags & ACC_VOLATILE);
-    switch (link) {
-    case OP_LINK_GET:
-        return plain                             ? gets[type]
-               : near && gets[type] == OP_GET_32 ? OP_GET_VOLATILE_32
-                                                 : OP_GET_ANY;
-    case OP_LINK_PUT:
-        return plain ? puts[type] : OP_PUT_ANY;
-    case OP_LINK_GET_STATIC:
-        return !plain                    ? OP_GET_STATIC_ANY
-               : gets[type] == OP_GET_64 ? OP_GET_STATIC_64
-                                         : OP_GET_STATIC_32;
-    default:
-        return plain && puts[type] >= OP_PUT_32 ? OP_PUT_STATIC_32 + (puts[type] - OP_PUT_32)
-                                                : OP_PUT_STATIC_ANY;
-    }
-}
-
-static bool link_field(struct thread *thread, struct site *site)
-{
-    enum opcode link = site->opcode;
-    struct field *field = resolve_field(thread, current_class(thread), site->narrow);
-    if (!field || !check_field_use(thread, field, link >= OP_LINK_GET_STATIC,
-                                   link == OP_LINK_PUT || link == OP_LINK_PUT_STATIC))
-        return false;
-    site->opcode = plain_access(link, field);
-    site->wide = field->owner->id;
-    if (site->opcode != OP_GET_ANY && site->opcode != OP_PUT_ANY &&
-        site->opcode != OP_GET_STATIC_ANY && site->opcode != OP_PUT_STATIC_ANY)
-        site->narrow = (uint16_t)field->offset;
-    return true;
-}
 
 static bool link_constant(struct thread *thread, struct site *site)
 {
@@ -170,19 +108,12 @@ static bool link_region(struct thread *thread, struct site *site)
 static const struct site_form {
     uint16_t opcode;
     uint8_t first; /* The unit where the changing operands start. */
-    bool has_wide, has_narrow;
+    bool has_narrow;
     bool (*link)(struct thread *thread, struct site *site);
 } forms[] = {
-    {OP_LINK_GET, 3, false, true, link_field},
-    {OP_LINK_PUT, 3, false, true, link_field},
-    {OP_LINK_GET_STATIC, 2, true, true, link_field},
-    {OP_LINK_PUT_STATIC, 2, true, true, link_field},
-    {OP_LINK_CONSTANT, 2, true, false, link_constant},
-    {OP_LINK_NEW, 2, true, true, link_new},
-    {OP_LINK_NEW_ARRAY, 3, true, true, link_new_array},
-    {OP_LINK_CAST, 2, true, false, link_type_test},
-    {OP_LINK_INSTANCE_OF, 3, true, false, link_type_test},
-    {OP_LINK_REGION, 2, true, false, link_region},
+    {OP_LINK_CONSTANT, 2, false, link_constant},     {OP_LINK_NEW, 2, true, link_new},
+    {OP_LINK_NEW_ARRAY, 3, true, link_new_array},    {OP_LINK_CAST, 2, false, link_type_test},
+    {OP_LINK_INSTANCE_OF, 3, false, link_type_test}, {OP_LINK_REGION, 2, false, link_region},
 };
 
 bool link_site(struct thread *thread, enum opcode opcode)
@@ -191,9 +122,8 @@ bool link_site(struct thread *thread, enum opcode opcode)
     while (form->opcode != opcode)
         form++;
     struct site site = {.opcode = opcode};
-    void *operands = (uint8_t *)&site +
-                     (form->has_wide ? offsetof(struct site, wide) : offsetof(struct site, narrow));
-    size_t bytes = form->has_wide * sizeof site.wide + form->has_narrow * sizeof site.narrow;
+    void *operands = (uint8_t *)&site + offsetof(struct site, wide);
+    size_t bytes = sizeof site.wide + form->has_narrow * sizeof site.narrow;
     if (!site_read(thread, opcode, form->first, operands, bytes))
         return true;
 

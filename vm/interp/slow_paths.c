@@ -12,22 +12,6 @@ bool pass_poll(struct thread *thread, const slot *top)
     return top <= thread->stack_limit || throw_stack_overflow(thread);
 }
 
-bool access_any_field(struct thread *thread, bool is_static, bool storing)
-{
-    const uint16_t *pc = thread->pc;
-    const struct field *field = current_class(thread)->pool[pc[is_static ? 4 : 3]].resolved;
-    gc_ref object = is_static ? 0 : slot_ref(thread->fp[pc[2]]);
-    if (is_static && !class_initialise(thread, field->owner))
-        return false;
-    if (!is_static && !object)
-        return throw_null_pointer(thread);
-    if (storing)
-        field_set(thread, field, object, thread->fp[pc[1]]);
-    else
-        thread->fp[pc[1]] = field_get(thread, field, object);
-    return true;
-}
-
 gc_ref allocate_for_site(struct thread *thread, uint32_t class_id, int32_t length)
 {
     struct class *cls = class_by_id(thread->vm, class_id);

@@ -106,7 +106,7 @@ static void announce(struct thread *thread, struct class_state *state, enum init
 bool class_initialise(struct thread *thread, struct class *cls)
 {
     struct class_state *state = class_state(thread->application, cls->id);
-    if (state->init == INIT_DONE || state->initialiser == thread)
+    if (class_is_ready(state, thread))
         return true;
     /* An overflow inside an initialiser ruins the class for good, so rather have it before. */
     bool has_room = thread->initialising || thread->overflowing ? thread_check_native_stack(thread)

@@ -36,6 +36,15 @@ bool loader_bind(struct thread *thread, struct loader *loader, gc_ref object);
 
 bool class_verify(struct thread *thread, struct class *cls);
 bool class_initialise(struct thread *thread, struct class *cls);
+
+/* Whether class_initialise would have nothing to do. */
+static inline bool class_is_ready(struct class_state *state, const struct thread *thread)
+{
+    return __builtin_expect(atomic_load_explicit(&state->init, memory_order_acquire) == INIT_DONE,
+                            1) ||
+           atomic_load_explicit(&state->initialiser, memory_order_relaxed) == thread;
+}
+
 /* The java.lang.Class object, which is never collected. */
 gc_ref class_mirror(struct thread *thread, struct class *cls);
 struct class *class_of_mirror(struct thread *thread, gc_ref mirror);
@@ -49,6 +58,8 @@ struct method *resolve_method(struct thread *thread, struct class *from, uint32_
 /* Members. These two look in one class only, and do not throw; a NULL descriptor matches any. */
 struct field *class_field(const struct class *cls, const char *name, const char *descriptor);
 struct method *class_method(const struct class *cls, const char *name, const char *descriptor);
+/* The field that a constant names, if the class declares it itself; that needs no loading. */
+const struct field *class_own_field(const struct class *cls, uint32_t index);
 /* The method that a virtual or interface call runs for this receiver (JVMS 5.4.6). */
 struct method *method_select(struct thread *thread, struct class *receiver,
                              struct method *resolved);

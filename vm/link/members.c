@@ -24,6 +24,13 @@ struct method *class_method(const struct class *cls, const char *name, const cha
     return NULL;
 }
 
+const struct field *class_own_field(const struct class *cls, uint32_t index)
+{
+    if (pool_text(cls, cls->pool[index].first) != cls->name)
+        return NULL;
+    return find_own_field(cls, pool_member_name(cls, index), pool_member_descriptor(cls, index));
+}
+
 /* The first direct superinterface that has the field, itself or above it. */
 static const struct class *interface_with_field(const struct class *cls, const struct symbol *name,
                                                 const struct symbol *descriptor)

@@ -69,13 +69,16 @@ struct takt_vm {
     struct root_block *spare_roots;
     struct global *free_globals;
 
-    gc_slot *spare_heap_error;   /* An OutOfMemoryError for when no new one fits. */
-    gc_slot *pending_references; /* Cleared references on their way to their queues. */
-    atomic_bool literals_shared; /* String.intern has a table that new constants must join. */
+    gc_slot *spare_heap_error;       /* An OutOfMemoryError for when no new one fits. */
+    gc_slot *pending_references;     /* Cleared references on their way to their queues. */
+    atomic_bool literals_shared;     /* String.intern has a table that new constants must join. */
     _Atomic(struct launch *) launch; /* The program, once it has been started. */
-    atomic_bool booted; /* Exceptions can be raised. Until then, see boot_fault. */
+    atomic_bool booted;              /* Exceptions can be raised. Until then, see boot_fault. */
     struct fault boot_fault;
     int64_t start_time;
+    struct {
+        _Atomic uint64_t bytecode, translated, tables;
+    } code_sizes; /* Of the methods that have been translated, in bytes. */
 
     struct vm_resource *resources;
     /* If set, it may foreign_bind a native method that has no binding, or throw. */

@@ -45,6 +45,7 @@ void emit_0(struct translator *t, enum opcode opcode)
 {
     t->last_place = here(t);
     t->last_opcode = opcode;
+    append(t, &t->emitted, &(struct emitted){here(t), (uint16_t)opcode}, sizeof(struct emitted));
     emit_16(t, t->handlers->units[opcode]);
 }
 
@@ -83,6 +84,7 @@ const uint16_t *last_operands(const struct translator *t, enum opcode opcode)
 void retract_last(struct translator *t)
 {
     t->units.size = t->last_place * sizeof(uint16_t);
+    t->emitted.size -= sizeof(struct emitted);
     t->last_place = UINT32_MAX;
 }
 

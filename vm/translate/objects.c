@@ -1,5 +1,6 @@
 /* Arrays, fields, allocation, type tests and monitors. */
 #include "vm/class/descriptor.h"
+#include "vm/link/link.h"
 #include "vm/translate/translator.h"
 
 void translate_array_access(struct translator *t)
@@ -25,10 +26,45 @@ void translate_array_access(struct translator *t)
         push_result(t, value, width);
 }
 
+/* The step for a field of this type, if it turns out to be neither volatile nor distant. */
+static enum opcode field_step(enum bytecode op, char descriptor)
+{
+    static const char types[] = "ZBCSIFJDL[";
+    static const uint8_t gets[] = {OP_GET_BYTE, OP_GET_BYTE, OP_GET_CHAR, OP_GET_SHORT, OP_GET_32,
+                                   OP_GET_32,   OP_GET_64,   OP_GET_64,   OP_GET_32,    OP_GET_32};
+    static const uint8_t puts[] = {OP_PUT_BOOLEAN, OP_PUT_8,  OP_PUT_16, OP_PUT_16,  OP_PUT_32,
+                                   OP_PUT_32,      OP_PUT_64, OP_PUT_64, OP_PUT_REF, OP_PUT_REF};
+    size_t type = (size_t)(strchr(types, descriptor) - types);
+    switch (op) {
+    case BC_GETFIELD:
+        return gets[type];
+    case BC_PUTFIELD:
+        return puts[type];
+    case BC_GETSTATIC:
+        return gets[type] == OP_GET_64 ? OP_GET_STATIC_64 : OP_GET_STATIC_32;
+    default: /* A narrow static is stored as an int, and must be narrowed first. */
+        return puts[type] >= OP_PUT_32 ? OP_PUT_STATIC_32 + (puts[type] - OP_PUT_32)
+                                       : OP_PUT_STATIC_ANY;
+    }
+}
+
+static enum opcode field_opcode(const struct translator *t)
+{
+    enum bytecode op = t->instruction.op;
+    uint32_t index = t->instruction.index;
+    enum opcode any = OP_GET_STATIC_ANY + (op - BC_GETSTATIC);
+    enum opcode step = field_step(op, pool_member_descriptor(t->cls, index)->text[0]);
+    if (index > UINT16_MAX / 2)
+        return any;
+    const struct field *own = class_own_field(t->cls, index);
+    if (own && (own->flags & ACC_VOLATILE))
+        return step == OP_GET_32 ? OP_GET_VOLATILE_32 : any;
+    return step;
+}
+
 void translate_field_access(struct translator *t)
 {
-    static const uint16_t opcodes[] = {OP_LINK_GET_STATIC, OP_LINK_PUT_STATIC, OP_LINK_GET,
-                                       OP_LINK_PUT};
+    enum opcode opcode = field_opcode(t);
     enum bytecode op = t->instruction.op;
     uint32_t index = t->instruction.index;
     uint32_t width = descriptor_is_wide(pool_member_descriptor(t->cls, index)->text[0]) ? 2 : 1;
@@ -40,12 +76,12 @@ void translate_field_access(struct translator *t)
     if (!storing)
         value = choose_result(t, width);
     mark_safepoint(t);
-    emit_1(t, opcodes[op - BC_GETSTATIC], value);
+    emit_1(t, opcode, value);
     if (is_static)
         emit_32(t, 0);
     else
         emit_16(t, object);
-    emit_16(t, index);
+    emit_16(t, (uint32_t)opcode < STEP_COUNT ? index * 2 + FIELD_UNLINKED : index);
     if (!storing)
         push_result(t, value, width);
 }

@@ -93,9 +93,18 @@ struct instruction peek(const struct translator *t)
                                 : instruction_at(t->method, next);
 }
 
+static bool is_in_some_home(const struct translator *t, uint32_t position)
+{
+    return t->stack[position].kind == OPERAND_REGISTER &&
+           t->stack[position].reg >= t->header.first_operand;
+}
+
 uint16_t choose_result(struct translator *t, uint32_t width)
 {
     struct instruction next = peek(t);
+    /* As in `this.count++`: the copy that goes under the object can be the original. */
+    if (width == 1 && next.op == BC_DUP_X1 && !is_in_some_home(t, t->depth - 1))
+        return home_register(t, t->depth - 1);
     if (width == 0 || !is_store(next.op))
         return home_register(t, t->depth);
     /* The store then finds its value already in place. */
@@ -122,12 +131,6 @@ void translate_local(struct translator *t)
     }
 }
 
-static bool is_in_some_home(const struct translator *t, uint32_t position)
-{
-    return t->stack[position].kind == OPERAND_REGISTER &&
-           t->stack[position].reg >= t->header.first_operand;
-}
-
 static void move_operand(struct translator *t, uint32_t to, uint32_t from)
 {
     t->stack[to] = t->stack[from];
@@ -143,6 +146,13 @@ static void duplicate(struct translator *t, uint32_t count, uint32_t skipped)
     t->depth += count;
     if (skipped == 0) {
         memcpy(&t->stack[top], &t->stack[bottom], count * sizeof *t->stack);
+        return;
+    }
+    if (count == 1 && skipped == 1 && !is_in_some_home(t, bottom)) {
+        struct operand under = t->stack[bottom];
+        move_operand(t, bottom, top - 1);
+        t->stack[top - 1] = under;
+        t->stack[top] = t->stack[bottom];
         return;
     }
     /* Going downward, a home is overwritten only after everything above it has been moved. */

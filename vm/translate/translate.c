@@ -162,8 +162,11 @@ static void translate_native(struct translator *t, native_function *function)
     if (t->counts_time)
         emit_1(t, OP_TICK, NATIVE_BYTECODES);
     mark_safepoint(t);
-    emit_1(t, OP_NATIVE, home_register(t, 0));
+    bool simple = !t->locked && !t->caches_roots;
+    emit_1(t, simple ? OP_NATIVE_AND_RETURN : OP_NATIVE, home_register(t, 0));
     emit_64(t, (uintptr_t)function);
+    if (simple)
+        return;
     if (t->caches_roots && descriptor_is_reference(*descriptor_result(t->method->descriptor->text)))
         emit_1(t, OP_CACHE_ROOT, home_register(t, 0));
     emit_epilogue(t);
@@ -253,6 +256,15 @@ static struct code *assemble(struct takt_vm *vm, struct translator *t)
 
     struct code *code = memcpy(block, &t->header, sizeof *code);
     resolve_jumps(t);
+#ifdef TAKT_PROFILE
+    code->unit_count = here(t);
+    code->counts = vm_permanent(vm, here(t) * sizeof *code->counts);
+#else
+    fuse_steps(t);
+#endif
+    vm->code_sizes.bytecode += t->method->bytecode.length;
+    vm->code_sizes.translated += t->units.size;
+    vm->code_sizes.tables += origins_at + t->origins.size - t->units.size;
     memcpy(code->units, t->units.bytes, t->units.size);
     code->maps = memcpy(block + maps_at, t->maps.bytes, t->maps.size);
     code->map_count =

@@ -3,7 +3,11 @@
 #define VM_TRANSLATE_TRANSLATE_H
 
 #include "vm/interp/code.h"
+#include "vm/interp/opcodes.h"
 #include "vm/thread/thread.h"
+
+/* Once for each VM. */
+void fuse_prepare(struct handlers *handlers);
 
 /* Verifies the method's class if need be, and translates the method. NULL with an exception. */
 struct code *translate_method(struct thread *thread, struct method *method);

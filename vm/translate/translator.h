@@ -32,6 +32,11 @@ struct buffer {
     size_t size, capacity;
 };
 
+struct emitted {
+    uint32_t place;
+    uint16_t opcode;
+};
+
 struct jump {
     uint32_t from, operand; /* The instruction's place, and that of its distance. */
     const struct block *to;
@@ -65,7 +70,7 @@ struct translator {
     bool locked;      /* The monitor register holds a reference. */
     bool duplicating; /* It is translating a second copy of a short block. */
 
-    struct buffer units, maps, origins, jumps, catches;
+    struct buffer units, emitted, maps, origins, jumps, catches;
     uint32_t *map, *needed; /* Scratch. */
     uint32_t last_place;    /* Of the newest instruction, or UINT32_MAX at a block's start. */
     enum opcode last_opcode;
@@ -159,6 +164,9 @@ bool translate_control(struct translator *t);
 /* Leaves the block for the one at `offset`. */
 void translate_jump(struct translator *t, uint32_t offset);
 void emit_epilogue(struct translator *t);
+
+/* fuse.c: once all the code is there. */
+void fuse_steps(struct translator *t);
 
 /* translate.c: from `offset` to the end of its block. */
 void translate_run(struct translator *t, uint32_t offset);

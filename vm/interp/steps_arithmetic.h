@@ -1,4 +1,9 @@
-/* Handlers that compute. Integers are computed unsigned wherever they may wrap. */
+/* Steps that compute. Integers are computed unsigned wherever they may wrap. */
+#ifndef VM_INTERP_STEPS_ARITHMETIC_H
+#define VM_INTERP_STEPS_ARITHMETIC_H
+
+#include "vm/interp/java_math.h"
+#include "vm/interp/step.h"
 
 /* How to read and write each type, and the size of its constants in units. */
 #define I_TYPE int32_t
@@ -24,41 +29,40 @@
 #define D_CONSTANT operand_64
 #define D_UNITS 4
 
+/* clang-format off */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+
 #define UNARY(name, FROM, TO, result)                                                              \
-    HANDLER(name) {                                                                                \
-        FROM##_TYPE a = FROM##_GET(SLOT(2));                                                       \
-        SLOT(1) = TO##_PUT(result);                                                                \
-        NEXT(3);                                                                                   \
+    STEP(name) {                                                                                   \
+        FROM##_TYPE a = FROM##_GET(READ(2));                                                       \
+        return give(m, part, TO##_PUT(result), 3);                                                 \
     }
 
 #define BINARY(name, FROM, TO, result)                                                             \
-    HANDLER(name) {                                                                                \
-        FROM##_TYPE a = FROM##_GET(SLOT(2)), b = FROM##_GET(SLOT(3));                              \
-        SLOT(1) = TO##_PUT(result);                                                                \
-        NEXT(4);                                                                                   \
+    STEP(name) {                                                                                   \
+        FROM##_TYPE a = FROM##_GET(READ(2)), b = FROM##_GET(READ(3));                              \
+        return give(m, part, TO##_PUT(result), 4);                                                 \
     }
 
 #define WITH_CONSTANT(name, T, result)                                                             \
-    HANDLER(name) {                                                                                \
-        T##_TYPE a = T##_GET(SLOT(2)), b = T##_GET(T##_CONSTANT(pc + 3));                          \
-        SLOT(1) = T##_PUT(result);                                                                 \
-        NEXT(3 + T##_UNITS);                                                                       \
+    STEP(name) {                                                                                   \
+        T##_TYPE a = T##_GET(READ(2)), b = T##_GET(T##_CONSTANT(m->pc + 3));                       \
+        return give(m, part, T##_PUT(result), 3 + T##_UNITS);                                      \
     }
 
 #define OPERATOR(T, name, result) BINARY(T##name, T, T, result) WITH_CONSTANT(T##name##_K, T, result)
 
 /* The smallest number divided by -1 would trap. The translator keeps 0 and -1 from the _K form. */
 #define DIVISION(T, name, operator, by_minus_one)                                                  \
-    HANDLER(T##name) {                                                                             \
-        T##_TYPE a = T##_GET(SLOT(2)), b = T##_GET(SLOT(3));                                       \
+    STEP(T##name) {                                                                                \
+        T##_TYPE a = T##_GET(READ(2)), b = T##_GET(READ(3));                                       \
         if (UNLIKELY(b == 0))                                                                      \
-            goto divide_by_zero;                                                                   \
-        SLOT(1) = UNLIKELY(b == -1) ? T##_PUT(by_minus_one) : T##_PUT(a operator b);               \
-        NEXT(4);                                                                                   \
+            return DIVIDE_BY_ZERO;                                                                 \
+        return give(m, part, UNLIKELY(b == -1) ? T##_PUT(by_minus_one) : T##_PUT(a operator b), 4);\
     }                                                                                              \
     WITH_CONSTANT(T##name##_K, T, a operator b)
 
-#define INTEGER_HANDLERS(T, shift_mask)                                                            \
+#define INTEGER_ARITHMETIC(T, shift_mask)                                                           \
     OPERATOR(T, ADD, (T##_UNSIGNED)a + (T##_UNSIGNED)b)                                            \
     OPERATOR(T, MUL, (T##_UNSIGNED)a * (T##_UNSIGNED)b)                                            \
     DIVISION(T, DIV, /, -(T##_UNSIGNED)a)                                                          \
@@ -75,7 +79,7 @@
     UNARY(T##NEG, T, T, -(T##_UNSIGNED)a)                                                          \
     UNARY(T##ABS, T, T, a < 0 ? -(T##_UNSIGNED)a : (T##_UNSIGNED)a)
 
-#define REAL_HANDLERS(T, remainder, absolute)                                                      \
+#define REAL_ARITHMETIC(T, remainder, absolute)                                                      \
     OPERATOR(T, ADD, a + b)                                                                        \
     OPERATOR(T, MUL, a * b)                                                                        \
     OPERATOR(T, DIV, a / b)                                                                        \
@@ -86,22 +90,14 @@
     UNARY(T##NEG, T, T, -a)                                                                        \
     UNARY(T##ABS, T, T, absolute(a))
 
-HANDLER(MOVE)
-    SLOT(1) = SLOT(2);
-    NEXT(3);
+STEP(MOVE) { return give(m, part, READ(2), 3); }
+STEP(CONST) { return give(m, part, operand_32(m->pc + 2), 4); }
+STEP(CONST_WIDE) { return give(m, part, operand_64(m->pc + 2), 6); }
 
-HANDLER(CONST)
-    SLOT(1) = operand_32(pc + 2);
-    NEXT(4);
-
-HANDLER(CONST_WIDE)
-    SLOT(1) = operand_64(pc + 2);
-    NEXT(6);
-
-INTEGER_HANDLERS(I, 31)
-INTEGER_HANDLERS(L, 63)
-REAL_HANDLERS(F, fmodf, fabsf)
-REAL_HANDLERS(D, fmod, fabs)
+INTEGER_ARITHMETIC(I, 31)
+INTEGER_ARITHMETIC(L, 63)
+REAL_ARITHMETIC(F, fmodf, fabsf)
+REAL_ARITHMETIC(D, fmod, fabs)
 
 UNARY(I2L, I, L, (int64_t)a)
 UNARY(I2F, I, F, (float)a)
@@ -121,7 +117,7 @@ UNARY(I2S, I, I, (int16_t)a)
 UNARY(DSQRT, D, D, sqrt(a))
 BINARY(LCMP, L, I, (a > b) - (a < b))
 
-divide_by_zero:
-    SAVE();
-    throw_new(thread, "java/lang/ArithmeticException", "/ by zero");
-    goto exception;
+/* NOLINTEND(bugprone-macro-parentheses) */
+/* clang-format on */
+
+#endif
