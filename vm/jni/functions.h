@@ -78,10 +78,10 @@ void jni_fatal_error(struct jni_env *env, const char *message);
 JNI_VALUE_TYPES(DECLARE_FOR_TYPE)
 #undef DECLARE_FOR_TYPE
 
-jobject jni_new_object(struct jni_env *env, jobject mirror, struct method *constructor, ...);
-jobject jni_new_object_v(struct jni_env *env, jobject mirror, struct method *constructor,
-                         va_list list);
-jobject jni_new_object_a(struct jni_env *env, jobject mirror, struct method *constructor,
+/* For these three, the object is the class. */
+jobject jni_new_object(struct jni_env *env, jobject object, struct method *method, ...);
+jobject jni_new_object_v(struct jni_env *env, jobject object, struct method *method, va_list list);
+jobject jni_new_object_a(struct jni_env *env, jobject object, struct method *method,
                          const jvalue *values);
 jobject jni_alloc_object(struct jni_env *env, jobject mirror);
 int32_t jni_monitor_enter(struct jni_env *env, jobject object);
