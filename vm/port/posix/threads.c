@@ -87,7 +87,8 @@ void port_event_wait(struct port_event *event, int64_t deadline)
 static void *enter_thread(void *argument)
 {
     struct port_thread *thread = argument;
-    thread->id = pthread_self(); /* pthread_create may not have returned yet. */
+    thread->id = pthread_self();
+    thread->has_id = true;
     thread->run(thread->argument);
     return NULL;
 }
@@ -114,17 +115,18 @@ bool port_thread_start(struct port_thread *thread, void *stack, size_t stack_byt
     thread->run = run;
     thread->argument = argument;
     thread->stack = stack;
-    pthread_t id;
+    thread->has_id = false;
+    pthread_t id; /* Not stored: by then the thread may have ended, and another have freed it. */
     bool started = set_stack(&attributes, stack, stack_bytes) &&
                    pthread_create(&id, &attributes, enter_thread, thread) == 0;
-    if (started)
-        thread->id = id;
     pthread_attr_destroy(&attributes);
     return started;
 }
 
 void *port_thread_join(struct port_thread *thread)
 {
+    while (!thread->has_id)
+        port_sleep(NANOS_PER_SECOND / 10000);
     pthread_join(thread->id, NULL);
     return thread->stack;
 }

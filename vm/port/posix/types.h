@@ -17,6 +17,7 @@ struct port_event {
 
 struct port_thread {
     _Atomic pthread_t id;
+    atomic_bool has_id;
     void (*run)(void *);
     void *argument;
     void *stack;
