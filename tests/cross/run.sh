@@ -1,7 +1,7 @@
 #!/bin/sh
 # Runs the collector's unit tests and some areas of the Java programs on a cross build, in qemu.
 #
-#     tests/cross/run.sh TRIPLET AREA...
+#     SUITES='tests/unit/gc_test ...' tests/cross/run.sh TRIPLET AREA...
 set -u
 triplet=$1
 shift
@@ -14,7 +14,9 @@ printf '#!/bin/sh\nexec %s "${0%%/*}/takt" "$@"\n' "$emulator" >"$folder/emulate
 chmod +x "$folder/emulated-takt"
 
 echo "== $triplet"
-CK_TIMEOUT_MULTIPLIER=20 "$emulator" "$folder/tests/unit/gc_test" || status=1
+for suite in $SUITES; do
+    CK_TIMEOUT_MULTIPLIER=20 "$emulator" "$folder/$suite" || status=1
+done
 TAKT=$folder/emulated-takt TIMEOUT=${TIMEOUT:-600} "$(dirname "$0")/../run-programs.sh" "$@" ||
     status=1
 exit $status
