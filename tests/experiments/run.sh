@@ -1,0 +1,88 @@
+#!/usr/bin/env bash
+# Runs the experiments of Robertz's chapter 6 on the virtual clock, and prints their figures. Each
+# run leaves NAME.json, NAME.stats.json and NAME.trace.json in the output folder.
+#
+#     tests/experiments/run.sh TAKT CLASS-FOLDER OUTPUT-FOLDER
+set -euo pipefail
+[ $# -eq 3 ] || { echo "usage: $0 TAKT CLASS-FOLDER OUTPUT-FOLDER" >&2 && exit 2; }
+takt=$1
+classes=$2
+output=$3
+here=$(dirname "$0")
+mkdir -p "$output"
+
+# experiment NAME WORD...: words with a dash are takt's options, the rest are Settings.java's.
+experiment() {
+    local stem=$output/$1 figures word options=() settings=()
+    for word in "${@:2}"; do
+        [[ $word = -* ]] && options+=("$word") || settings+=("$word")
+    done
+    figures=$("$takt" --clock=virtual -Xmx512k --stats="$stem.stats.json" \
+        --trace="$stem.trace.json" "${options[@]}" -cp "$classes" Experiment "${settings[@]}")
+    jq -sc -f "$here/figures.jq" - "$stem.stats.json" "$stem.trace.json" <<<"$figures" >"$stem.json"
+}
+
+# compare_path NAME IDEAL
+compare_path() {
+    local figures
+    figures=$(jq -c --slurpfile ideal "$output/$2.json" -f "$here/deviation.jq" "$output/$1.json")
+    echo "$figures" >"$output/$1.json"
+}
+
+row() {
+    printf '  %-24s' "$1"
+    printf ' %16s' "${@:2}"
+    echo
+}
+
+# table TITLE 'FIGURE...' NAME...
+table() {
+    local figures name values
+    read -ra figures <<<"$2"
+    printf '\n%s\n' "$1"
+    row '' "${figures[@]}"
+    for name in "${@:3}"; do
+        mapfile -t values < <(jq -c '.[$ARGS.positional[]]
+            | if type == "number" then . * 100 | round / 100 else . end' \
+            "$output/$name.json" --args "${figures[@]}")
+        row "$name" "${values[@]}"
+    done
+}
+
+fast=(--cpu-speed=2m live=8000 hertz=100 seconds=12)
+steady=("${fast[@]}" entry=700)
+bursty=("${fast[@]}" entry=300 burst=40000)
+traditional=(--gc-schedule=allocation --gc-priority=10)
+experiment allocation-steady "${steady[@]}" "${traditional[@]}"
+experiment allocation-bursts "${bursty[@]}" "${traditional[@]}"
+experiment time-steady "${steady[@]}" --gc-cycle=1s
+experiment time-bursts "${bursty[@]}" --gc-cycle=1s
+table '(a) Bursts of allocation' 'longest_pause_ms densest_gc_ms jitter_ms misses' \
+    allocation-steady allocation-bursts time-steady time-bursts
+
+experiment time-steady-edf "${steady[@]}" --gc-cycle=1s --sched=edf
+table '(b) Fixed priorities and EDF' 'idle_in_cycles deadline_used cycle_misses misses' \
+    time-steady time-steady-edf
+
+experiment tuned --cpu-speed=2m live=8000 hertz=20,100,20 entry=3000 --sched=edf
+table '(c) The tuned cycle at 20, 100 and 20 Hz' 'cycle_ms cycles panics misses' tuned
+
+slow=(--cpu-speed=500k live=10000 hertz=50 seconds=30)
+overloaded=("${slow[@]}" entry=3700 pixels=420)
+experiment overload-critical "${overloaded[@]}"
+experiment overload-noncritical "${overloaded[@]}" noncritical
+table '(d) More logging than the processor can take' \
+    'ball_held seconds starved_s log_share misses' overload-critical overload-noncritical
+
+experiment ideal "${slow[@]}" path=1500 entry=0 --gc-cycle=2s
+for seconds in 2 3; do
+    logging=("${slow[@]}" path=1500 entry=3000 "--gc-cycle=${seconds}s")
+    experiment "cycle-${seconds}s-critical" "${logging[@]}"
+    experiment "cycle-${seconds}s-noncritical" "${logging[@]}" noncritical
+    compare_path "cycle-${seconds}s-critical" ideal
+    compare_path "cycle-${seconds}s-noncritical" ideal
+done
+table '(e) More logging than the cycle time allows' 'ball_held error_mm deviation_mm panics' \
+    cycle-{2,3}s-{critical,noncritical}
+
+printf '\nThe traces are in %s.\n' "$output"
