@@ -1,4 +1,7 @@
 /* Files and folders on POSIX. */
+#define _FILE_OFFSET_BITS 64
+#define _TIME_BITS 64
+
 #include "vm/port/files.h"
 
 #include "vm/port/posix/errors.h"

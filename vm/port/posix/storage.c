@@ -1,5 +1,6 @@
 /* Read-only files and folders on POSIX. */
 #define _FILE_OFFSET_BITS 64
+#define _TIME_BITS 64
 
 #include "vm/port/storage.h"
 

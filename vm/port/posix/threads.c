@@ -1,4 +1,7 @@
 /* Threads, locks and clocks on POSIX. */
+#define _FILE_OFFSET_BITS 64
+#define _TIME_BITS 64
+
 #include "vm/port/port.h"
 
 #include <limits.h>
