@@ -50,14 +50,15 @@ struct code {
     uint8_t body_start;        /* Where the lock is held from. */
     uint8_t argument_count;
 
+    uint8_t offset_bytes; /* Of an offset in a stack map. */
+
+    /* Three tables follow the instructions, at these distances from the structure's start. */
+    uint32_t catches_at;
     /* Stack maps: an offset, then one bit for each register that holds a reference. Each is good
      * from its offset until the next. */
-    const uint32_t *maps;
-    uint32_t map_count;
-    uint32_t catch_count;
-    const struct catch_range *catches;
+    uint32_t maps_at;
     /* Pairs of steps, in units and in bytecode, to each instruction that can throw. */
-    struct span origins;
+    uint32_t origins_at, end;
 #ifdef TAKT_PROFILE
     uint32_t unit_count;
     uint64_t *counts;
@@ -65,9 +66,14 @@ struct code {
     uint16_t units[];
 };
 
-static inline uint32_t map_words(uint32_t register_count)
+static inline const uint8_t *code_table(const struct code *code, uint32_t at)
 {
-    return (register_count + 31) / 32;
+    return (const uint8_t *)code + at;
+}
+
+static inline uint32_t code_map_bytes(const struct code *code)
+{
+    return code->offset_bytes + (code->register_count + 7U) / 8;
 }
 
 /* Wide operands are only aligned as units are. */

@@ -25,19 +25,28 @@ struct frame frame_caller(struct frame frame)
     return skip_boundaries(step_out(frame));
 }
 
-/* The first map starts at offset 0. */
-static const uint32_t *find_map(const struct code *code, uint32_t offset)
+static uint32_t map_offset(const struct code *code, const uint8_t *map)
 {
-    size_t stride = 1 + map_words(code->register_count);
-    uint32_t low = 0, high = code->map_count;
+    uint32_t offset = 0;
+    for (uint32_t i = 0; i < code->offset_bytes; i++)
+        offset |= (uint32_t)map[i] << 8 * i;
+    return offset;
+}
+
+/* Returns its bits. The first map starts at offset 0. */
+static const uint8_t *find_map(const struct code *code, uint32_t offset)
+{
+    const uint8_t *maps = code_table(code, code->maps_at);
+    uint32_t stride = code_map_bytes(code);
+    uint32_t low = 0, high = (code->origins_at - code->maps_at) / stride;
     while (high - low > 1) {
         uint32_t middle = (low + high) / 2;
-        if (code->maps[middle * stride] <= offset)
+        if (map_offset(code, maps + middle * stride) <= offset)
             low = middle;
         else
             high = middle;
     }
-    return code->maps + low * stride + 1;
+    return maps + low * stride + code->offset_bytes;
 }
 
 uint32_t thread_visit_roots(const struct thread *thread, void (*visit)(void *context, gc_ref ref),
@@ -58,10 +67,10 @@ uint32_t thread_visit_roots(const struct thread *thread, void (*visit)(void *con
     for (struct frame frame = frame_innermost(thread); frame.fp;
          frame = frame_caller(frame), count++) {
         const struct code *code = frame_code(frame.fp);
-        const uint32_t *map = find_map(code, frame_offset(frame));
-        for (uint32_t word = 0; word < map_words(code->register_count); word++)
-            for (uint32_t bits = map[word]; bits; bits &= bits - 1)
-                visit(context, slot_ref(frame.fp[word * 32 + (uint32_t)__builtin_ctz(bits)]));
+        const uint8_t *map = find_map(code, frame_offset(frame));
+        for (uint32_t first = 0; first < code->register_count; first += 8)
+            for (uint32_t bits = map[first / 8]; bits; bits &= bits - 1)
+                visit(context, slot_ref(frame.fp[first + (uint32_t)__builtin_ctz(bits)]));
     }
     return count;
 }
@@ -80,10 +89,10 @@ static uint32_t read_step(const uint8_t **next)
 
 uint32_t code_origin(const struct code *code, uint32_t offset)
 {
-    const uint8_t *next = code->origins.bytes;
+    const uint8_t *next = code_table(code, code->origins_at);
     uint32_t at = 0;
     uint16_t origin = 0; /* Steps backward wrap around. */
-    while (next < code->origins.bytes + code->origins.length) {
+    while (next < code_table(code, code->end)) {
         at += read_step(&next);
         if (at > offset)
             break;

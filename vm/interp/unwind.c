@@ -31,8 +31,9 @@ static bool catches(struct thread *thread, uint32_t catch_type)
 static const struct catch_range *find_handler(struct thread *thread, const struct code *code,
                                               uint32_t offset)
 {
-    for (uint32_t i = 0; i < code->catch_count; i++) {
-        const struct catch_range *range = &code->catches[i];
+    const struct catch_range *range =
+        (const struct catch_range *)code_table(code, code->catches_at);
+    for (; (const uint8_t *)range < code_table(code, code->maps_at); range++) {
         if (range->start <= offset && offset < range->end &&
             (!range->catch_type || catches(thread, range->catch_type)))
             return range;

@@ -124,7 +124,10 @@ bool class_initialise(struct thread *thread, struct class *cls)
     bool succeeded = run_initialiser(thread, cls);
     thread->initialising--;
     thread_swap_region(thread, region);
-    announce(thread, state, succeeded ? INIT_DONE : INIT_FAILED);
+    /* Any program may be the first to need a class of the library, at any moment, so a passing
+     * shortage must not ruin one. */
+    bool may_retry = cls->loader->id == 0 && exception_is(thread, "java/lang/VirtualMachineError");
+    announce(thread, state, succeeded ? INIT_DONE : may_retry ? INIT_NOT_STARTED : INIT_FAILED);
     return succeeded;
 }
 

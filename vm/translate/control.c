@@ -31,11 +31,10 @@ static void emit_goto(struct translator *t, const struct block *to)
 
 static bool has_same_handlers(const struct translator *t, uint32_t offset)
 {
-    for (uint32_t i = 0; i < t->method->handler_count; i++)
-        if (handler_covers(&t->method->handlers[i], offset) !=
-            handler_covers(&t->method->handlers[i], t->block->start))
-            return false;
-    return true;
+    struct coverage there = flow_coverage(&t->flow, offset);
+    struct coverage own = flow_coverage(&t->flow, t->block->start);
+    return there.count == own.count && (own.count == 0 || memcmp(there.handlers, own.handlers,
+                                                                 own.count * sizeof(void *)) == 0);
 }
 
 static bool is_return(enum bytecode op)

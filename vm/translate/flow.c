@@ -25,21 +25,19 @@ static bool catches_denial(const struct class *cls, const struct handler *handle
 /* Inner ranges come first in the table. */
 static const struct handler *region_at(const struct flow *flow, uint32_t offset)
 {
-    const struct method *method = flow->method;
-    for (uint32_t i = 0; flow->has_regions && i < method->handler_count; i++)
-        if (handler_covers(&method->handlers[i], offset) &&
-            catches_denial(method->owner, &method->handlers[i]))
-            return &method->handlers[i];
+    struct coverage coverage = flow_coverage(flow, offset);
+    for (uint32_t i = 0; flow->has_regions && i < coverage.count; i++)
+        if (catches_denial(flow->method->owner, coverage.handlers[i]))
+            return coverage.handlers[i];
     return NULL;
 }
 
 uint32_t flow_region_depth(const struct flow *flow, uint32_t offset)
 {
-    const struct method *method = flow->method;
+    struct coverage coverage = flow_coverage(flow, offset);
     uint32_t count = 0;
-    for (uint32_t i = 0; count <= REGION_MOST_DEPTH && i < method->handler_count; i++)
-        count += handler_covers(&method->handlers[i], offset) &&
-                 catches_denial(method->owner, &method->handlers[i]);
+    for (uint32_t i = 0; count <= REGION_MOST_DEPTH && i < coverage.count; i++)
+        count += catches_denial(flow->method->owner, coverage.handlers[i]);
     return count - 1;
 }
 
@@ -145,22 +143,17 @@ static void reach_handlers(struct flow *flow, const struct block *block, const s
 {
     static const struct instruction pop = {.op = BC_POP}, push = {.op = BC_ACONST_NULL};
     static const struct handler no_region_known = {0};
-    const struct method *method = flow->method;
-    bool prepared = false;
-    for (uint32_t i = 0; i < method->handler_count; i++) {
-        if (!handler_covers(&method->handlers[i], block->start))
-            continue;
-        if (!prepared) {
-            shape_copy(flow, caught, shape);
-            while (caught->depth > 0)
-                shape_step(flow, caught, pop);
-            shape_step(flow, caught, push);
-            prepared = true;
-        }
-        /* Entering the block may itself throw, so a handler cannot count on any region. */
-        reach(flow, flow->has_regions ? &no_region_known : NULL, method->handlers[i].target,
+    struct coverage coverage = flow_coverage(flow, block->start);
+    if (coverage.count == 0)
+        return;
+    shape_copy(flow, caught, shape);
+    while (caught->depth > 0)
+        shape_step(flow, caught, pop);
+    shape_step(flow, caught, push);
+    /* Entering the block may itself throw, so a handler cannot count on any region. */
+    for (uint32_t i = 0; i < coverage.count; i++)
+        reach(flow, flow->has_regions ? &no_region_known : NULL, coverage.handlers[i]->target,
               caught);
-    }
 }
 
 /* True if the instruction can go on to the next. */
@@ -216,7 +209,7 @@ bool flow_analyse(struct flow *flow, const struct method *method, struct arena *
         .starts = arena_take(arena, offsets),
         .blocks = arena_take_array(arena, offsets, sizeof(void *)),
     };
-    if (!flow->starts || !flow->blocks)
+    if (!flow->starts || !flow->blocks || !flow_find_coverage(flow))
         return false;
     find_block_starts(flow);
     struct shape shape, caught;

@@ -29,6 +29,12 @@ struct block {
     uint32_t place; /* In the translated code. */
 };
 
+/* The handlers that cover an offset, in the order of the exception table. */
+struct coverage {
+    const struct handler **handlers;
+    uint32_t count;
+};
+
 struct flow {
     const struct method *method;
     struct arena *arena;
@@ -38,6 +44,8 @@ struct flow {
     bool *starts;          /* By offset: whether a block starts there. */
     struct block **blocks; /* By offset; NULL where no block is reached. */
     struct block *queue;
+    uint32_t *stretches; /* By offset: its place in `coverages`. NULL without handlers. */
+    struct coverage *coverages;
 };
 
 /* An instruction, with the short and wide forms of loads, stores and jumps made plain. */
@@ -96,6 +104,14 @@ void flow_without_code(struct flow *flow, const struct method *method, struct ar
 struct block *flow_block(const struct flow *flow, uint32_t offset, const struct shape *shape);
 struct block *flow_handler(const struct flow *flow, const struct handler *handler,
                            const struct shape *shape);
+
+/* coverage.c */
+bool flow_find_coverage(struct flow *flow);
+
+static inline struct coverage flow_coverage(const struct flow *flow, uint32_t offset)
+{
+    return flow->stretches ? flow->coverages[flow->stretches[offset]] : (struct coverage){0};
+}
 
 /* shape.c */
 bool shape_create(const struct flow *flow, struct shape *shape);

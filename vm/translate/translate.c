@@ -89,11 +89,10 @@ static void note_handlers(struct translator *t, const struct block *block)
 {
     size_t before, after;
     pending_catches(t, &before);
-    for (uint32_t i = 0; i < t->method->handler_count; i++) {
-        const struct handler *handler = &t->method->handlers[i];
-        struct pending_catch *entry = handler_covers(handler, block->start)
-                                          ? buffer_extend(t, &t->catches, sizeof *entry)
-                                          : NULL;
+    struct coverage coverage = flow_coverage(&t->flow, block->start);
+    for (uint32_t i = 0; i < coverage.count; i++) {
+        const struct handler *handler = coverage.handlers[i];
+        struct pending_catch *entry = buffer_extend(t, &t->catches, sizeof *entry);
         if (entry)
             *entry = (struct pending_catch){block->place, here(t), handler,
                                             flow_handler(&t->flow, handler, &block->entry)};
@@ -233,54 +232,6 @@ static bool allocate_scratch(struct translator *t)
     return t->stack && t->map && t->needed && shape_create(&t->flow, &t->shape);
 }
 
-static void resolve_jumps(struct translator *t)
-{
-    for (size_t at = 0; at < t->jumps.size; at += sizeof(struct jump)) {
-        const struct jump *jump = (const struct jump *)(t->jumps.bytes + at);
-        uint32_t distance = jump->to->place - jump->from;
-        memcpy(t->units.bytes + jump->operand * sizeof(uint16_t), &distance, sizeof distance);
-    }
-}
-
-/* The code and its tables become one block. */
-static struct code *assemble(struct takt_vm *vm, struct translator *t)
-{
-    size_t catch_count;
-    const struct pending_catch *pending = pending_catches(t, &catch_count);
-    size_t maps_at = (sizeof(struct code) + t->units.size + 3) & ~(size_t)3;
-    size_t catches_at = maps_at + t->maps.size;
-    size_t origins_at = catches_at + catch_count * sizeof(struct catch_range);
-    uint8_t *block = vm_permanent(vm, origins_at + t->origins.size);
-    if (!block)
-        return NULL;
-
-    struct code *code = memcpy(block, &t->header, sizeof *code);
-    resolve_jumps(t);
-#ifdef TAKT_PROFILE
-    code->unit_count = here(t);
-    code->counts = vm_permanent(vm, here(t) * sizeof *code->counts);
-#else
-    fuse_steps(t);
-#endif
-    vm->code_sizes.bytecode += t->method->bytecode.length;
-    vm->code_sizes.translated += t->units.size;
-    vm->code_sizes.tables += origins_at + t->origins.size - t->units.size;
-    memcpy(code->units, t->units.bytes, t->units.size);
-    code->maps = memcpy(block + maps_at, t->maps.bytes, t->maps.size);
-    code->map_count =
-        (uint32_t)(t->maps.size / sizeof(uint32_t) / (1 + map_words(code->register_count)));
-    struct catch_range *catches = (struct catch_range *)(block + catches_at);
-    for (size_t i = 0; i < catch_count; i++)
-        catches[i] = (struct catch_range){pending[i].start, pending[i].end, pending[i].to->place,
-                                          pending[i].handler->catch_type};
-    code->catches = catches;
-    code->catch_count = (uint32_t)catch_count;
-    code->origins = (struct span){block + origins_at, (uint32_t)t->origins.size};
-    if (t->origins.size > 0)
-        memcpy(block + origins_at, t->origins.bytes, t->origins.size);
-    return code;
-}
-
 static struct code *translate(struct takt_vm *vm, struct translator *t, native_function *native,
                               struct fault *fault)
 {
@@ -303,7 +254,7 @@ static struct code *translate(struct takt_vm *vm, struct translator *t, native_f
         translate_native(t, native);
     else
         translate_blocks(t);
-    return t->failed ? NULL : assemble(vm, t);
+    return t->failed ? NULL : assemble_code(vm, t);
 }
 
 struct code *translate_method(struct thread *thread, struct method *method)

@@ -14,6 +14,8 @@
 #include "vm/interp/opcodes.h"
 #include "vm/translate/flow.h"
 
+struct takt_vm;
+
 enum operand_kind {
     OPERAND_REGISTER,
     OPERAND_CONSTANT,
@@ -79,6 +81,11 @@ struct translator {
 };
 
 /* emit.c */
+
+static inline uint32_t map_words(uint32_t register_count)
+{
+    return (register_count + 31) / 32;
+}
 
 /* Room for `bytes` more; NULL once memory has run out. */
 void *buffer_extend(struct translator *t, struct buffer *buffer, size_t bytes);
@@ -164,6 +171,9 @@ bool translate_control(struct translator *t);
 /* Leaves the block for the one at `offset`. */
 void translate_jump(struct translator *t, uint32_t offset);
 void emit_epilogue(struct translator *t);
+
+/* assemble.c: the code and its tables as one block, or NULL if there is no memory. */
+struct code *assemble_code(struct takt_vm *vm, struct translator *t);
 
 /* fuse.c: once all the code is there. */
 void fuse_steps(struct translator *t);
