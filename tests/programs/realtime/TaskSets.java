@@ -18,6 +18,7 @@ public class TaskSets {
     private static final int SETS = Integer.getInteger("sets", 200);
     private static final int SETS_BEYOND = 10;
     private static final long CYCLE = 200 * MS;
+    private static final long LONGEST_PERIOD = 100 * MS;
     private static final long RUN = 4 * CYCLE;
     private static final boolean TUNED = Boolean.getBoolean("tuned");
 
@@ -55,7 +56,7 @@ public class TaskSets {
     private static Outcome run(int seed, int excess) throws InterruptedException {
         Random random = new Random(seed * 0x9e3779b97f4a7c15L);
         int count = 2 + random.nextInt(4);
-        long[] periods = random.longs(count, 10 * MS, 100 * MS).sorted().toArray();
+        long[] periods = random.longs(count, 10 * MS, LONGEST_PERIOD).sorted().toArray();
         double[] loads = shares(random, count, MOST_LOAD * random.nextDouble(0.2, 0.9));
         double[] appetites = shares(random, count, random.nextDouble(0.7, 1));
         int[] kept = random.ints(count, 1, 100).toArray();
@@ -98,14 +99,17 @@ public class TaskSets {
         for (Task task : tasks) {
             long phase = phases == null ? 0 : phases.nextLong(task.periodNanos());
             task.setFirstRelease(start + phase);
-            task.limitedTo(RUN / task.periodNanos()).start();
+            task.limitedTo(RUN / task.periodNanos() + 1).start();
         }
+        // A task that ends takes back its declaration, and so moves the cycle's deadline.
+        Time.sleepUntil(start + RUN - LONGEST_PERIOD);
+        cycleMisses = Memory.cycleMisses() - cycleMisses;
         Task.joinAll(tasks);
         double load = (double) (Memory.workNanos() - work) / RUN;
         for (Task task : tasks) {
             load += (double) task.worstExecutionNanos() / task.periodNanos();
         }
-        return new Outcome(Memory.panics() - panics, Task.missesOf(tasks),
-                Memory.cycleMisses() - cycleMisses, Memory.cycles() - cycles, load);
+        return new Outcome(Memory.panics() - panics, Task.missesOf(tasks), cycleMisses,
+                Memory.cycles() - cycles, load);
     }
 }
