@@ -6,8 +6,10 @@
 
 #define TIME_SLICE INT64_C(2000000)
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `each` is being declared. */
 #define EACH_TASK(each, dispatcher)                                                                \
     for (struct thread *each = (dispatcher)->tasks; (each); (each) = (each)->task.next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static int64_t earlier(int64_t a, int64_t b)
 {
