@@ -74,8 +74,14 @@ static gc_ref retry_compacted(const struct request *request, enum gc_effort effo
         if (!overtaken && gc_free_bytes(mutator->heap) <= before)
             break;
     }
-    return gc_free_bytes(mutator->heap) >= request->bytes && defragment(mutator) ? retry(request)
-                                                                                 : 0;
+    if (gc_free_bytes(mutator->heap) < request->bytes)
+        return 0;
+    /* There is enough, but in pieces. */
+    gc_ref ref = defragment(mutator) ? retry(request) : 0;
+    if (ref || !cycle_force(mutator, "panic", effort | GC_MAKE_WAY))
+        return ref;
+    ref = retry(request);
+    return !ref && defragment(mutator) ? retry(request) : ref;
 }
 
 static gc_ref panic(const struct request *request)

@@ -9,6 +9,7 @@ enum gc_effort {
     GC_ROUTINE = 0,
     GC_SQUEEZE = 1,    /* Compact all that can be compacted. */
     GC_CLEAR_SOFT = 2, /* Give up what only soft references hold. */
+    GC_MAKE_WAY = 4, /* Empty the longest stretch that holds nothing immovable, as far as may be. */
 };
 
 enum gc_progress {

@@ -83,10 +83,9 @@ static uint32_t search_down(const struct pages *pages, uint32_t bottom, uint32_t
     return bottom;
 }
 
-struct page_run pages_claim_high(struct pages *pages, uint32_t least, uint32_t most, uint32_t leave,
-                                 enum page_kind kind)
+struct page_run pages_claim_below(struct pages *pages, uint32_t end, uint32_t least, uint32_t most,
+                                  uint32_t leave, enum page_kind kind)
 {
-    uint32_t end = pages->count;
     for (;;) {
         most = (uint32_t)gc_min(most, gc_excess(pages->free_count, leave));
         end = search_down(pages, 0, end, true);

@@ -40,10 +40,17 @@ struct page_run {
 void pages_create(struct pages *pages, struct gc_heap *heap);
 void pages_open(struct pages *pages, struct gc_heap *heap);
 
-/* The highest free run of at least `least` pages, cut to `most`, that leaves `leave` pages free.
- * Its count is 0 if there is none. */
-struct page_run pages_claim_high(struct pages *pages, uint32_t least, uint32_t most, uint32_t leave,
-                                 enum page_kind kind);
+/* The highest free run before `end` of at least `least` pages, cut to `most`, that leaves `leave`
+ * pages free. Its count is 0 if there is none. */
+struct page_run pages_claim_below(struct pages *pages, uint32_t end, uint32_t least, uint32_t most,
+                                  uint32_t leave, enum page_kind kind);
+
+static inline struct page_run pages_claim_high(struct pages *pages, uint32_t least, uint32_t most,
+                                               uint32_t leave, enum page_kind kind)
+{
+    return pages_claim_below(pages, pages->count, least, most, leave, kind);
+}
+
 /* The lowest free run of `count` pages, likewise. The pages are pinned. */
 struct page_run pages_claim_low_run(struct pages *pages, uint32_t count, uint32_t leave);
 /* BITMAP_NONE if there is none. The page is pinned. */

@@ -15,6 +15,10 @@ uint32_t evacuation_survey(struct mark_compact *gc, uint32_t page)
     plan->body_pages += kind >= PAGE_OLD;
     plan->free_run = kind == PAGE_FREE ? plan->free_run + 1 : 0;
     plan->longest_free_run = (uint32_t)gc_max(plan->longest_free_run, plan->free_run);
+    if (kind == PAGE_HANDLES || kind == PAGE_PINNED)
+        plan->stretch = (struct page_run){page + 1, 0};
+    else if (++plan->stretch.count > plan->longest_stretch.count)
+        plan->longest_stretch = plan->stretch;
     return 1;
 }
 
@@ -38,14 +42,22 @@ void evacuation_plan(struct mark_compact *gc)
         plan->packing_budget = plan->largest_body;
 }
 
+static bool is_in_the_way(const struct mark_compact *gc, uint32_t page)
+{
+    struct page_run way = gc->evacuation.longest_stretch;
+    return (gc->effort & GC_MAKE_WAY) && page - way.first < way.count;
+}
+
 uint32_t evacuation_choose(struct mark_compact *gc, uint32_t page)
 {
     struct evacuation *plan = &gc->evacuation;
     uint32_t live = gc->pages.live[page];
     if (page_kind(&gc->pages, page) != PAGE_OLD || live > plan->budget)
         return 1;
-    bool misplaced = page < plan->packed_from && live <= plan->packing_budget;
-    if (!misplaced && live >= plan->sparse_below)
+    bool making_way = gc->effort & GC_MAKE_WAY;
+    bool misplaced = (making_way ? is_in_the_way(gc, page) : page < plan->packed_from) &&
+                     live <= plan->packing_budget;
+    if (!misplaced && (making_way || live >= plan->sparse_below))
         return 1;
     page_set_kind(&gc->pages, page, PAGE_VICTIM);
     plan->budget -= live;
@@ -103,8 +115,13 @@ uint32_t evacuation_flag(struct mark_compact *gc, uint32_t page)
 
 static struct page_run claim(struct mark_compact *gc, uint32_t least, uint32_t most)
 {
-    return pages_claim_high(&gc->pages, least, most, 0,
-                            page_fresh_in(epoch_cycle(&gc->heap->epochs)));
+    enum page_kind kind = page_fresh_in(epoch_cycle(&gc->heap->epochs));
+    struct page_run run = pages_claim_high(&gc->pages, least, most, 0, kind);
+    if (!run.count || !is_in_the_way(gc, run.first))
+        return run;
+    pages_release(&gc->pages, run);
+    return pages_claim_below(&gc->pages, gc->evacuation.longest_stretch.first, least, most, 0,
+                             kind);
 }
 
 /* Where a body can go, or 0. */
@@ -115,7 +132,7 @@ static uint32_t find_room(struct mark_compact *gc, uint32_t from, uint32_t bytes
     uint32_t least = pages_for(&gc->pages, bytes);
     if (bytes > LARGE_BYTES) {
         struct page_run run = claim(gc, least, least);
-        if (run.first << shift > from || gc->heap->config.stress)
+        if (run.first << shift > from || (gc->effort & GC_MAKE_WAY) || gc->heap->config.stress)
             return run.first << shift;
         pages_release(&gc->pages, run); /* A move down would only split the free space. */
         return 0;

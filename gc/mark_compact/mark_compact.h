@@ -16,6 +16,7 @@ enum { LARGE_BYTES = 16384 };
 /* One cycle's plan for moving, and the move in progress. */
 struct evacuation {
     uint32_t body_pages, free_run, longest_free_run; /* Surveyed after the sweep. */
+    struct page_run stretch, longest_stretch;        /* Of pages that are free or hold bodies. */
     uint32_t sparse_below;                           /* Pages with fewer live bytes are emptied. */
     uint32_t packed_from; /* Where bodies would start if they were all packed at the top. */
     uint64_t budget, packing_budget, largest_body;

@@ -51,6 +51,9 @@ static double measured_cycle_time(const struct gc_heap *heap, double elapsed)
     double room = heap->admission.refused_bytes ? 0 : (double)admission_room(heap);
     if (room > 0 || admission_is_in_use(heap)) { /* Non-critical code has less than is free. */
         double wanted = room > 0 ? tuned_cycle_time(room, rate, elapsed) : 0;
+        /* A wish is no reason to miss a deadline, so it leaves time for the work that remains. */
+        if (heap->cycle.active)
+            wanted = larger(wanted, elapsed + (double)forecast_work_time(heap));
         time = smaller(time, larger(wanted, (double)admission_shortest_cycle(heap)));
     }
     return smaller(time, LONGEST_CYCLE);
