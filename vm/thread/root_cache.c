@@ -7,6 +7,7 @@
 enum {
     GROUP_BYTES = 64 * sizeof(struct gc_handle),
     SUMMARY_WORDS_PER_PIECE = 64,
+    NONCRITICAL_REQUESTS_PER_NARROWING = 128,
     /* What the virtual clock charges for narrowing, in bytecodes. */
     COST_OF_FRAME = 12,
     COST_OF_GROUP = 4,
@@ -75,6 +76,7 @@ void root_cache_narrow(struct thread *thread)
     struct root_cache *cache = thread->root_cache;
     thread->must_narrow = false;
     cache->allocated_at_narrowing = thread->mutator.allocated;
+    cache->noncritical_requests = 0;
     uint64_t frames = thread_visit_roots(thread, paint_red, cache);
     uint64_t groups = keep_only_red(cache);
     clock_charge(thread, frames * COST_OF_FRAME + groups * COST_OF_GROUP);
@@ -82,9 +84,26 @@ void root_cache_narrow(struct thread *thread)
 
 void root_cache_narrow_if_stale(struct thread *thread, uint64_t bytes)
 {
-    int64_t since =
-        (int64_t)(thread->mutator.allocated - thread->root_cache->allocated_at_narrowing);
+    struct root_cache *cache = thread->root_cache;
+    /* In a full heap every request would narrow, and denials are meant to be cheap. */
+    if (gc_is_noncritical(&thread->mutator) &&
+        ++cache->noncritical_requests < NONCRITICAL_REQUESTS_PER_NARROWING)
+        return;
+    int64_t since = (int64_t)(thread->mutator.allocated - cache->allocated_at_narrowing);
     if (since + (int64_t)bytes > (int64_t)gc_free_bytes(thread->vm->heap) / 16)
+        root_cache_narrow(thread);
+}
+
+/* A period ends when a thread waits for anything but a lock. The timer cannot reach a sleeping
+ * thread, whose garbage would fill the heap for others, so one that would miss ticks narrows too.
+ */
+void root_cache_before_waiting(struct thread *thread, int64_t deadline)
+{
+    const takt_config *config = &thread->vm->config;
+    if (config->narrowing == TAKT_NARROW_SWITCH || thread->state == THREAD_BLOCKED)
+        return;
+    if (config->narrowing == TAKT_NARROW_PERIOD ||
+        deadline > clock_after(thread->vm, (int64_t)config->narrowing_period_ns))
         root_cache_narrow(thread);
 }
 
@@ -135,6 +154,7 @@ bool root_cache_take(struct thread *thread)
         return false;
     thread->root_cache->in_use = true;
     thread->root_cache->allocated_at_narrowing = 0;
+    thread->root_cache->noncritical_requests = 0;
     return true;
 }
 

@@ -21,6 +21,7 @@ struct root_cache {
     struct root_cache *next;
     bool in_use; /* Under threads.lock. */
     uint64_t allocated_at_narrowing;
+    uint32_t noncritical_requests; /* Since then. */
     uint32_t summary_words;
     /* One bit for each root_colours that is in use. The others are garbage, and never touched. */
     _Atomic uint64_t *summary;
@@ -46,6 +47,7 @@ static inline void root_cache_note(struct thread *thread, gc_ref ref)
 void root_cache_narrow(struct thread *thread);
 /* Before allocating: a thread that never waits must not keep all that it has ever touched. */
 void root_cache_narrow_if_stale(struct thread *thread, uint64_t bytes);
+void root_cache_before_waiting(struct thread *thread, int64_t deadline);
 
 /* Shades a bounded piece. *place starts at 0. False after the last piece. */
 bool root_cache_shade(const struct root_cache *cache, struct gc_heap *heap, uintptr_t *place);

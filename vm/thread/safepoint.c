@@ -31,11 +31,18 @@ static void move_on(struct thread *thread)
         root_cache_narrow(thread);
 }
 
-void thread_block_for_input(struct thread *thread)
+static void leave_dispatcher(struct thread *thread)
 {
     stand_still(thread);
     thread->left_dispatcher = true;
     dispatch_leave(thread);
+}
+
+void thread_block_for_input(struct thread *thread)
+{
+    if (thread->root_cache)
+        root_cache_before_waiting(thread, PORT_FOREVER);
+    leave_dispatcher(thread);
 }
 
 /* On the virtual clock such work takes no time, and no other thread may run meanwhile. A host that
@@ -45,7 +52,7 @@ void thread_block(struct thread *thread)
     if (dispatch_can_hold(thread->vm))
         stand_still(thread);
     else
-        thread_block_for_input(thread);
+        leave_dispatcher(thread);
 }
 
 void thread_resume(struct thread *thread)
@@ -58,10 +65,8 @@ void thread_resume(struct thread *thread)
 
 void thread_wait(struct thread *thread, int64_t deadline)
 {
-    /* A thread's period ends when it waits for anything but a lock. */
-    if (thread->root_cache && thread->vm->config.narrowing == TAKT_NARROW_PERIOD &&
-        thread->state != THREAD_BLOCKED)
-        root_cache_narrow(thread);
+    if (thread->root_cache)
+        root_cache_before_waiting(thread, deadline);
     if (thread->boosted)
         thread_end_boost(thread);
     stand_still(thread);
