@@ -93,7 +93,8 @@ static int64_t time_paid(int32_t collector, int64_t credit)
     thread->mutator.slow_units = 0;
     gc_tax_and_spend.at_safepoint(&thread->mutator);
     gc_tax_and_spend.background_worked(mock->heap, credit);
-    int64_t start = mock->clock += INT64_C(170) * MICROSECOND; /* 30% of it is 51 us. */
+    mock->clock += INT64_C(170) * MICROSECOND; /* 30% of it is 51 us. */
+    int64_t start = mock->clock;
     gc_tax_and_spend.at_safepoint(&thread->mutator);
     int64_t time = mock->clock - start;
     mock_close(mock);
