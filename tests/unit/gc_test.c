@@ -4,9 +4,9 @@
 
 #include <check.h>
 #include <pthread.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { KB = 1024, MB = 1024 * KB, MILLISECOND = 1000000 };
 
@@ -146,7 +146,7 @@ static void *mutate(void *argument)
         shadow_change(shadow);
         if (shadow_random(shadow, 512) == 0) {
             mock_block(thread);
-            sched_yield();
+            usleep(20);
         }
     }
     mock_resume(thread);
@@ -172,7 +172,7 @@ START_TEST(parallel_threads_lose_nothing)
     while (unfinished > 0) {
         if (!mock_collector_turn(mock)) {
             mock->clock += 20000;
-            sched_yield();
+            usleep(20);
         }
     }
     for (uint32_t i = 0; i < MOCK_THREADS; i++)

@@ -3,9 +3,9 @@
 #include "gc/heap.h"
 
 #include <check.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { FIRST_SLOT = 8, GLOBALS_PER_PIECE = 8 };
 /* In nanoseconds. */
@@ -107,7 +107,7 @@ static void pause_briefly(void *host, struct gc_mutator *self, uint32_t attempt)
     struct mock *mock = host;
     mock->clock += PAUSE_TIME;
     if (mock->parallel) {
-        sched_yield();
+        usleep(20);
     } else if (self != &mock->collector.mutator) {
         for (uint32_t i = 0; i < MOCK_THREADS; i++)
             if (&mock->threads[i].mutator != self)
