@@ -6,7 +6,7 @@ C_HEADERS := $(filter %.h,$(C_FILES))
 C_STAMPS := $(patsubst %,$(LINT)/%.ok,$(filter %.c,$(C_FILES)))
 
 # The analyser's own budget for each function is several times this, and takes too long.
-TIDY_FLAGS := $(filter -std% -D% -I%,$(TAKT_CFLAGS)) -fno-caret-diagnostics \
+TIDY_FLAGS := $(filter -std% -D% -I%,$(TAKT_CFLAGS)) -Ivm/include -fno-caret-diagnostics \
               -Xclang -analyzer-config -Xclang max-nodes=30000
 
 # Outside classlib/, the Java files under one of these folders are compiled together.
@@ -35,7 +35,7 @@ lint-c: $(C_STAMPS)
 $(C_STAMPS): $(LINT)/%.ok: % $(C_HEADERS) .clang-tidy
 	$(call say,LINT,$<)
 	mkdir -p $(@D)
-	$(CC) $(TAKT_CFLAGS) -g0 -Werror -S $< -o /dev/null
+	$(CC) $(TAKT_CFLAGS) -Ivm/include -g0 -Werror -S $< -o /dev/null
 	clang-tidy --quiet $< -- $(TIDY_FLAGS)
 	touch $@
 

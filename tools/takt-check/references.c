@@ -72,18 +72,6 @@ static void scan_constant(struct check *check, uint32_t index)
     }
 }
 
-/* 0 if it names none. */
-static uint32_t constant_of(const uint8_t *instruction)
-{
-    uint8_t op = instruction[0];
-    if (op == BC_LDC)
-        return instruction[1];
-    bool names_one = op == BC_LDC_W || op == BC_LDC2_W || (op >= BC_GETSTATIC && op <= BC_NEW) ||
-                     op == BC_ANEWARRAY || op == BC_CHECKCAST || op == BC_INSTANCEOF ||
-                     op == BC_MULTIANEWARRAY;
-    return names_one ? read_u16(instruction + 1) : 0;
-}
-
 static void scan_method(struct check *check, const struct method *method)
 {
     check->user_method = method;
@@ -98,7 +86,7 @@ static void scan_method(struct check *check, const struct method *method)
             complain(check, &fault);
             return;
         }
-        scan_constant(check, constant_of(method->bytecode.bytes + offset));
+        scan_constant(check, bytecode_constant(method->bytecode.bytes + offset));
         offset += length;
     }
 }

@@ -2,6 +2,7 @@
 #include "tools/takt/output_file.h"
 #include "tools/takt/program.h"
 #include "tools/takt/report.h"
+#include "tools/takt/signals.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -49,6 +50,7 @@ int main(int argc, char **argv)
         options.config.context = trace.stream;
     }
 
+    signals_defer();
     takt_vm *vm = NULL;
     takt_error error;
     if (takt_open(&options.config, &vm, &error) != TAKT_OK)
@@ -58,8 +60,13 @@ int main(int argc, char **argv)
         stats = output_file_claim(options.stats_path);
 
     int32_t status = 0;
-    if (takt_run_main(vm, main_class, options.arguments.count, options.arguments.items, &status,
-                      &error) != TAKT_OK) {
+    takt_status result =
+        takt_start_main(vm, main_class, options.arguments.count, options.arguments.items, &error);
+    if (result == TAKT_OK) {
+        signals_watch(vm);
+        result = takt_await_main(vm, &status, &error);
+    }
+    if (result != TAKT_OK) {
         if (stats.stream)
             output_file_abandon(&stats);
         quit("%s", error.message);

@@ -118,6 +118,20 @@ static bool set_gc_priority(struct options *options, const char *value)
     return true;
 }
 
+static bool set_eager(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->config.eager = true;
+    return true;
+}
+
+static bool set_lock_memory(struct options *options, const char *spelling)
+{
+    (void)spelling;
+    options->config.lock_memory = true;
+    return true;
+}
+
 static bool set_gc_stress(struct options *options, const char *spelling)
 {
     (void)spelling;
@@ -398,6 +412,10 @@ static const struct option table[] = {
     {{"--deny"}, ASSIGNED, set_deny, "RULE",
      .help = "for tests, deny all, nth:N, every:N or random:P:SEED",
      .valid = "all, nth:N, every:N or random:P:SEED, with N from 1 and P from 0 to 1"},
+    {{"--eager"}, FLAG, set_eager,
+     .help = "load and translate all that main can reach before it runs"},
+    {{"--lock-memory"}, FLAG, set_lock_memory,
+     .help = "pre-fault the heap, and lock the process in RAM"},
     {{"--stats"}, ASSIGNED, set_stats, "FILE",
      .help = "write a JSON summary at exit", .valid = "a file name"},
     {{"--trace"}, ASSIGNED, set_trace, "FILE",

@@ -1,5 +1,7 @@
 #include "vm/api/error.h"
 
+#include "vm/runtime/vm.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -19,7 +21,13 @@ takt_status api_fail(takt_error *error, takt_status status, const char *format, 
 
 takt_status api_fail_no_memory(takt_error *error)
 {
-    return api_fail(error, TAKT_NO_MEMORY, "the system has no memory or no thread to give");
+    return api_fail(error, TAKT_NO_MEMORY, "there is no memory or no thread to be had");
+}
+
+takt_status api_fail_no_thread(const takt_vm *vm, takt_error *error)
+{
+    return vm->threads.halted ? api_fail(error, TAKT_ENDED, "the program has ended")
+                              : api_fail_no_memory(error);
 }
 
 takt_status api_fail_with(takt_error *error, const struct fault *fault)

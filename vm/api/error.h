@@ -8,6 +8,8 @@
 PRINTF_LIKE(3, 4)
 takt_status api_fail(takt_error *error, takt_status status, const char *format, ...);
 takt_status api_fail_no_memory(takt_error *error);
+/* After a thread could not be started or attached. */
+takt_status api_fail_no_thread(const takt_vm *vm, takt_error *error);
 takt_status api_fail_with(takt_error *error, const struct fault *fault);
 
 #endif

@@ -1,7 +1,10 @@
 /* Running a program from its main method to its end. */
 #include "vm/api/error.h"
 #include "vm/interp/call.h"
+#include "vm/interp/interpreter.h"
+#include "vm/interp/code.h"
 #include "vm/link/link.h"
+#include "vm/reach/eager.h"
 #include "vm/runtime/boot.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
@@ -25,9 +28,10 @@ struct launch {
 static void report_pending(struct thread *thread, struct launch *launch)
 {
     if (exception_is(thread, "java/lang/OutOfMemoryError")) {
-        launch->status = api_fail(&launch->error, TAKT_NO_MEMORY,
-                                  "a heap of %" PRIu64 " bytes is too small to start %s",
-                                  thread->vm->config.heap_bytes, launch->main_class);
+        launch->status = api_fail(
+            &launch->error, TAKT_NO_MEMORY,
+            "a heap of %" PRIu64 " bytes%s is too small to start %s", thread->vm->config.heap_bytes,
+            thread->vm->config.block ? ", or the block around it," : "", launch->main_class);
         return;
     }
     slot exception = keep(thread, thread->exception), text = 0;
@@ -76,9 +80,11 @@ static void run_main(struct thread *thread, void *argument)
     struct class *cls =
         system && class_initialise(thread, system) ? load_main_class(thread, launch) : NULL;
     struct method *method = cls ? find_main(cls, launch) : NULL;
+    if (method && thread->vm->config.eager && !prepare_eagerly(thread, cls))
+        method = NULL;
     slot arguments =
         method ? string_array_new(thread, launch->arguments, launch->argument_count) : 0;
-    if (thread->exception)
+    if (thread->exception && !thread->vm->threads.halted)
         report_pending(thread, launch);
     if (!arguments)
         return;
@@ -110,28 +116,68 @@ static bool may_have_hooks(struct takt_vm *vm)
     return symbol && class_find_loaded(vm, &vm->library_loader, symbol);
 }
 
-takt_status takt_run_main(takt_vm *vm, const char *main_class, size_t argument_count,
-                          const char *const *arguments, int32_t *exit_status, takt_error *error)
+takt_status takt_start_main(takt_vm *vm, const char *main_class, size_t argument_count,
+                            const char *const *arguments, takt_error *error)
 {
-    *exit_status = 1;
-    if (atomic_exchange(&vm->ran_main, true))
-        return api_fail(error, TAKT_BAD_CONFIG, "this VM has already run its program");
-    struct launch *launch = vm_permanent(vm, sizeof *launch);
+    struct launch *launch = vm_permanent(vm, sizeof *launch), *earlier = NULL;
     if (!launch)
         return api_fail_no_memory(error);
     launch->main_class = main_class;
     launch->argument_count = argument_count;
     launch->arguments = arguments;
-    if (!thread_start(vm, &(struct thread_plan){.body = run_main, .argument = launch}, NULL, 0))
-        return api_fail_no_memory(error);
+    if (!atomic_compare_exchange_strong(&vm->launch, &earlier, launch))
+        return api_fail(error, TAKT_BAD_CONFIG, "this VM has already run its program");
+    if (thread_start(vm, &(struct thread_plan){.body = run_main, .argument = launch}, NULL, 0))
+        return TAKT_OK;
+    vm->launch = NULL;
+    return api_fail_no_thread(vm, error);
+}
+
+takt_status takt_await_main(takt_vm *vm, int32_t *exit_status, takt_error *error)
+{
+    const struct launch *launch = vm->launch;
+    *exit_status = 1;
+    if (!launch)
+        return api_fail(error, TAKT_BAD_CONFIG, "no program has been started");
     threads_await_non_daemons(vm);
     if (may_have_hooks(vm) && thread_start(vm, &(struct thread_plan){.body = run_hooks}, NULL, 0))
         threads_await_non_daemons(vm);
     threads_halt(vm, launch->threw || launch->status != TAKT_OK);
     trace_finish(vm);
+    profile_log(vm);
 
     *exit_status = vm->threads.exit_status;
     if (launch->status != TAKT_OK && error)
         *error = launch->error;
     return launch->status;
+}
+
+takt_status takt_run_main(takt_vm *vm, const char *main_class, size_t argument_count,
+                          const char *const *arguments, int32_t *exit_status, takt_error *error)
+{
+    *exit_status = 1;
+    takt_status status = takt_start_main(vm, main_class, argument_count, arguments, error);
+    return status == TAKT_OK ? takt_await_main(vm, exit_status, error) : status;
+}
+
+/* It halts the VM itself if there is no memory to do more. */
+static void run_exit(struct thread *thread, void *argument)
+{
+    int32_t status = slot_int(pointer_slot(argument));
+    if (boot_thread_object(thread, "exit"))
+        call_library(thread, "java/lang/Shutdown", "exit", "(I)V", &(slot){int_slot(status)}, NULL);
+    threads_halt(thread->vm, status);
+}
+
+void takt_exit(takt_vm *vm, int32_t exit_status)
+{
+    const struct thread_plan plan = {.body = run_exit,
+                                     .argument = slot_pointer(int_slot(exit_status))};
+    if (!may_have_hooks(vm) || !thread_start(vm, &plan, NULL, 0))
+        threads_halt(vm, exit_status);
+}
+
+void takt_stop(takt_vm *vm, int32_t exit_status)
+{
+    threads_halt(vm, exit_status);
 }

@@ -1,5 +1,6 @@
-/* The statistics, as JSON. */
+/* The statistics, as a structure and as JSON. */
 #include "vm/dispatch/dispatch.h"
+#include "vm/support/block.h"
 #include "vm/support/json.h"
 #include "vm/thread/records.h"
 #include "vm/trace/trace.h"
@@ -53,6 +54,37 @@ static void print_thread(const struct json *out, const struct thread_record *rec
     json_print(out, "}");
 }
 
+void takt_read_stats(takt_vm *vm, takt_stats *stats)
+{
+    struct threads *threads = &vm->threads;
+    port_lock(&threads->lock);
+    if (!threads->halted)
+        records_freeze(vm);
+    const struct gc_stats *gc = &threads->final_gc;
+    *stats = (takt_stats){
+        .elapsed_ns = (uint64_t)(threads->final_time - vm->start_time),
+        .heap_bytes = gc->heap_bytes,
+        .free_bytes = gc->free_bytes,
+        .allocated_bytes = gc->allocated_bytes,
+        .gc_cycles = gc->cycles,
+        .gc_panics = gc->panics,
+        .gc_deadline_misses = gc->deadline_misses,
+        .gc_work_ns = (uint64_t)gc->work_time,
+        .granted = gc->granted,
+        .denied = gc->denied,
+        .uncaught_exceptions = threads->uncaught_count,
+    };
+    for (const struct thread_record *each = threads->first_record; each; each = each->next) {
+        stats->jobs += each->figures.jobs;
+        stats->deadline_misses += each->figures.deadline_misses;
+        if ((uint64_t)each->figures.longest_pause > stats->max_pause_ns)
+            stats->max_pause_ns = (uint64_t)each->figures.longest_pause;
+    }
+    port_unlock(&threads->lock);
+    if (vm->config.block)
+        block_measure(&vm->config.allocator, &stats->block_used_bytes, &stats->block_peak_bytes);
+}
+
 void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text, size_t count),
                       void *context)
 {
@@ -82,6 +114,10 @@ void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text
     json_print(out, "},\n  \"noncritical\": {\"granted\": %" PRIu64, gc.granted);
     json_count(out, "denied", gc.denied);
     json_count(out, "reserve_bytes", gc.reserve_bytes);
+    json_print(out, "},\n  \"code\": {\"bytecode_bytes\": %" PRIu64,
+               (uint64_t)vm->code_sizes.bytecode);
+    json_count(out, "translated_bytes", vm->code_sizes.translated);
+    json_count(out, "table_bytes", vm->code_sizes.tables);
     json_print(out, "},\n  \"threads\": [");
     bool first = true;
     for (const struct thread_record *record = threads->first_record; record; record = record->next)

@@ -52,6 +52,18 @@ static inline int32_t read_s32(const uint8_t *bytes)
     return (int32_t)((uint32_t)read_u16(bytes) << 16 | read_u16(bytes + 2));
 }
 
+/* The index of the constant that an instruction names, or 0. */
+static inline uint32_t bytecode_constant(const uint8_t *instruction)
+{
+    uint8_t op = instruction[0];
+    if (op == BC_LDC)
+        return instruction[1];
+    bool names_one = op == BC_LDC_W || op == BC_LDC2_W || (op >= BC_GETSTATIC && op <= BC_NEW) ||
+                     op == BC_ANEWARRAY || op == BC_CHECKCAST || op == BC_INSTANCEOF ||
+                     op == BC_MULTIANEWARRAY;
+    return names_one ? read_u16(instruction + 1) : 0;
+}
+
 /* Where the aligned operands of the switch at `offset` start. */
 static inline const uint8_t *switch_operands(struct span code, uint32_t offset)
 {

@@ -35,6 +35,8 @@ static bool copy_rest(struct parser *parser)
         parser->in.cut = true;
         return malformed(parser, "truncated");
     }
+    if (parser->in_place)
+        return true;
     uint8_t *copy = arena_take(&parser->cls->arena, length);
     if (!copy)
         return fail_no_memory(parser->fault);
@@ -204,8 +206,9 @@ static bool parse_ending(struct parser *parser)
            malformed(parser, "%u extra bytes at the end", reader_left(&parser->in));
 }
 
-struct class *class_parse(const takt_allocator *allocator, struct symbols *symbols,
-                          struct span file, const char *origin, bool trusted, struct fault *fault)
+static struct class *parse(const takt_allocator *allocator, struct symbols *symbols,
+                           struct span file, const char *origin, bool trusted, bool in_place,
+                           struct fault *fault)
 {
     struct arena arena = {.allocator = allocator};
     struct class *cls = arena_take(&arena, sizeof *cls);
@@ -221,6 +224,7 @@ struct class *class_parse(const takt_allocator *allocator, struct symbols *symbo
         .fault = fault,
         .scratch = {.allocator = allocator},
         .origin = origin,
+        .in_place = in_place,
         .trusted = trusted,
     };
     bool parsed = parse_version(&parser) && parse_pool(&parser) && copy_rest(&parser) &&
@@ -231,6 +235,21 @@ struct class *class_parse(const takt_allocator *allocator, struct symbols *symbo
         return cls;
     class_free(cls);
     return NULL;
+}
+
+struct class *class_parse(const takt_allocator *allocator, struct symbols *symbols,
+                          struct span file, const char *origin, bool trusted, struct fault *fault)
+{
+    return parse(allocator, symbols, file, origin, trusted, false, fault);
+}
+
+/* A file with an attribute that must be ignored needs a copy after all. */
+struct class *class_parse_in_place(const takt_allocator *allocator, struct symbols *symbols,
+                                   struct span file, const char *origin, bool trusted,
+                                   struct fault *fault)
+{
+    struct class *cls = parse(allocator, symbols, file, origin, trusted, true, fault);
+    return cls ? cls : class_parse(allocator, symbols, file, origin, trusted, fault);
 }
 
 void class_free(struct class *cls)

@@ -12,6 +12,10 @@ enum { OLDEST_CLASS_VERSION = 45, NEWEST_CLASS_VERSION = 65 };
  * NULL after a fault. */
 struct class *class_parse(const takt_allocator *allocator, struct symbols *symbols,
                           struct span file, const char *origin, bool trusted, struct fault *fault);
+/* The same without the copy, for a file that outlives the class. */
+struct class *class_parse_in_place(const takt_allocator *allocator, struct symbols *symbols,
+                                   struct span file, const char *origin, bool trusted,
+                                   struct fault *fault);
 void class_free(struct class *cls);
 
 /* The body of the first attribute with this name in a table of `cls`; .bytes is NULL if none. The

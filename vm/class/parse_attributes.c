@@ -309,6 +309,8 @@ bool parse_attributes(struct parser *parser, enum attribute_place place, struct 
             continue;
         if (!(rule->places & place) || parser->cls->major_version < rule->since) {
             /* It means nothing here and goes unchecked. Without a name it is never found. */
+            if (parser->in_place)
+                return malformed(parser, "an attribute is out of place");
             memset(header, 0, 2);
             continue;
         }

@@ -15,6 +15,7 @@ struct parser {
     struct fault *fault;
     struct arena scratch;
     const char *origin;
+    bool in_place; /* The file is read-only, and the class is to have no copy of it. */
     bool trusted;
     uint32_t bootstraps_needed; /* One more than the highest index in a dynamic constant. */
 

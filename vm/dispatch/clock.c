@@ -4,6 +4,8 @@
 
 #define VIRTUAL_EPOCH (INT64_C(946684800) * 1000000000)
 #define LONGEST_WAIT (INT64_C(36525) * 86400 * 1000000000) /* A century. */
+/* The host's clock may run at any rate, so a wait looks at it at least this often. */
+#define HOST_CLOCK_LOOK INT64_C(10000000)
 #define LONGEST_GRANT INT64_C(1000000000)
 
 /* With several virtual processors, each running task executes this many bytecodes in its turn. */
@@ -21,16 +23,27 @@ static uint64_t picos_to_advance(const struct dispatcher *dispatcher)
 int64_t clock_read(const struct dispatcher *dispatcher)
 {
     if (!dispatcher->is_virtual)
-        return port_now();
+        return dispatcher->host_clock ? dispatcher->host_clock(dispatcher->host_context)
+                                      : port_now();
     return dispatcher->virtual_now +
            (dispatcher->baton ? (int64_t)(picos_to_advance(dispatcher) / 1000) : 0);
+}
+
+void clock_wait(const struct dispatcher *dispatcher, struct port_event *event, int64_t deadline)
+{
+    if (dispatcher->host_clock && deadline != PORT_FOREVER) {
+        int64_t now = clock_read(dispatcher);
+        int64_t nanos = deadline > now ? deadline - now : 0;
+        deadline = port_now() + (nanos < HOST_CLOCK_LOOK ? nanos : HOST_CLOCK_LOOK);
+    }
+    port_event_wait(event, deadline);
 }
 
 int64_t clock_now(struct takt_vm *vm)
 {
     struct dispatcher *dispatcher = &vm->dispatcher;
     if (!dispatcher->is_virtual)
-        return port_now();
+        return clock_read(dispatcher);
     port_lock(&dispatcher->lock);
     int64_t now = clock_read(dispatcher);
     port_unlock(&dispatcher->lock);
@@ -150,7 +163,7 @@ void clock_run_timer(void *argument)
         policy_assign(dispatcher, NULL, now);
         int64_t next = dispatcher->timer_at = policy_next_event(dispatcher, now);
         port_unlock(&dispatcher->lock);
-        port_event_wait(&dispatcher->timer_event, next);
+        clock_wait(dispatcher, &dispatcher->timer_event, next);
         port_lock(&dispatcher->lock);
     }
     port_unlock(&dispatcher->lock);

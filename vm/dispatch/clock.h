@@ -7,6 +7,8 @@
 #include "vm/dispatch/dispatch.h"
 
 int64_t clock_read(const struct dispatcher *dispatcher);
+/* port_event_wait, with a deadline on the real clock. */
+void clock_wait(const struct dispatcher *dispatcher, struct port_event *event, int64_t deadline);
 
 /* Accounts for the time that has passed, and returns the time now. */
 int64_t clock_settle(struct dispatcher *dispatcher, struct thread *self);

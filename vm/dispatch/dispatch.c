@@ -16,6 +16,8 @@ void dispatch_init(struct takt_vm *vm)
     dispatcher->active = config->sched != TAKT_SCHED_OS || dispatcher->held;
     dispatcher->by_deadline = config->sched == TAKT_SCHED_EDF;
     dispatcher->cpus = config->cpus;
+    dispatcher->host_clock = config->clock;
+    dispatcher->host_context = config->context;
     dispatcher->picos_per_bytecode = UINT64_C(1000000000000) / config->cpu_speed;
     dispatcher->virtual_now = VIRTUAL_START;
     dispatcher->accounted_until = clock_read(dispatcher);
@@ -124,13 +126,13 @@ void dispatch_remove(struct thread *thread)
 static void trace_running_until_now(struct thread *thread)
 {
     if (thread->vm->tracer)
-        trace_span(thread, TRACE_RUNNING, NULL, thread->task.running_since, port_now());
+        trace_span(thread, TRACE_RUNNING, NULL, thread->task.running_since, clock_now(thread->vm));
 }
 
 static void note_running_from_now(struct thread *thread)
 {
     if (thread->vm->tracer)
-        thread->task.running_since = port_now();
+        thread->task.running_since = clock_now(thread->vm);
 }
 
 void dispatch_leave(struct thread *thread)
@@ -198,7 +200,7 @@ void dispatch_wait(struct thread *thread, int64_t deadline)
     struct task *task = &thread->task;
     if (!dispatcher->active) {
         trace_running_until_now(thread);
-        port_event_wait(&task->event, deadline);
+        clock_wait(dispatcher, &task->event, deadline);
         note_running_from_now(thread);
         return;
     }

@@ -53,6 +53,8 @@ struct dispatcher {
     bool active; /* Otherwise the operating system decides who runs. */
     bool by_deadline, is_virtual;
     uint32_t cpus;
+    int64_t (*host_clock)(void *context); /* If set, the real clock. */
+    void *host_context;
 
     struct port_mutex lock; /* May be taken while holding threads.lock, but not before it. */
     struct thread *tasks;

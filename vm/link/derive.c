@@ -89,8 +89,10 @@ struct class *class_derive(struct thread *thread, struct loader *loader, struct 
     bool trusted = loader == &vm->library_loader;
     struct fault fault;
     thread_block(thread);
-    struct class *cls = class_parse(&vm->config.allocator, &vm->symbols, file,
-                                    name ? name->text : origin, trusted, &fault);
+    bool lasting =
+        (uintptr_t)file.bytes - (uintptr_t)vm->config.image.bytes < vm->config.image.size;
+    struct class *cls = (lasting ? class_parse_in_place : class_parse)(
+        &vm->config.allocator, &vm->symbols, file, name ? name->text : origin, trusted, &fault);
     thread_resume(thread);
     if (!cls) {
         throw_fault(thread, &fault);

@@ -4,7 +4,7 @@
 #include "vm/link/internal.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
-#include "vm/source/source.h"
+#include "vm/source/image.h"
 
 static struct class *publish_and_log(struct thread *thread, struct class *cls, const char *origin)
 {
@@ -23,8 +23,11 @@ static enum source_result read_class(struct thread *thread, struct loader *loade
     thread_block(thread);
     if (loader->path)
         result = class_path_read(loader->path, name, file, fault);
-    if (result == SOURCE_ABSENT && loader == &vm->library_loader)
-        result = library_read(&vm->config.allocator, name, file, fault);
+    bool in_library = loader == &vm->library_loader;
+    if (result == SOURCE_ABSENT && vm->config.image.bytes)
+        result = image_read(vm->config.image, name, in_library, file);
+    if (result == SOURCE_ABSENT && in_library && vm->config.library)
+        result = vm->config.library->read(&vm->config.allocator, name, file, fault);
     thread_resume(thread);
     return result;
 }
@@ -42,7 +45,8 @@ static struct class *load_from_source(struct thread *thread, struct loader *load
     const char *origin = file.origin ? file.origin : "takt";
     struct class *cls =
         class_derive(thread, loader, NULL, name, (struct span){file.bytes, file.length}, origin);
-    vm_free(thread->vm, file.bytes);
+    if (!file.lasting)
+        vm_free(thread->vm, file.bytes);
     return cls ? publish_and_log(thread, cls, origin) : NULL;
 }
 

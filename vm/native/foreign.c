@@ -120,6 +120,8 @@ slot foreign_native(struct thread *thread, const slot *args)
 {
     struct takt_vm *vm = thread->vm;
     struct method *method = frame_code(thread->fp)->method;
+    if (!method->foreign && !plain_bind(thread, method))
+        return 0;
     if (!method->foreign && vm->bind_foreign)
         vm->bind_foreign(thread, method);
     const struct foreign_binding *binding = method->foreign;

@@ -28,7 +28,7 @@ struct foreign_binding {
 };
 
 /* What every such method is translated to. If the method has no binding when it is called, this
- * asks vm->bind_foreign for one. */
+ * tries plain_bind, and then vm->bind_foreign. */
 slot foreign_native(struct thread *thread, const slot *args);
 
 /* Sets method->foreign, replacing any earlier binding. False with an exception. */
@@ -39,5 +39,9 @@ bool foreign_bind(struct thread *thread, struct method *method, void (*function)
  * each parameter that is a reference. A pointer result comes back as a pointer_slot. */
 slot foreign_call(struct thread *thread, const struct foreign_binding *binding, const slot *args,
                   void *const *pointers);
+
+/* Binds the method if it is among the natives of the VM's configuration. False with an exception.
+ */
+bool plain_bind(struct thread *thread, struct method *method);
 
 #endif

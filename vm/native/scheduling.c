@@ -32,6 +32,8 @@ static slot end_job(struct thread *thread, const slot *args)
     int64_t deadline = atomic_exchange(&thread->job_deadline, NO_DEADLINE);
     thread->jobs++;
     thread->deadline_misses += now > deadline;
+    if (now > deadline)
+        vm_notify(thread->vm, TAKT_JOB_MISSED);
     trace_job(thread, slot_long(args[0]), deadline, now);
     return long_slot(now);
 }

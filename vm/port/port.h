@@ -50,7 +50,11 @@ int64_t port_cpu_time(void);
 
 /* The default allocator. Large blocks must not be touched until they are used. */
 void *port_allocate(size_t bytes);
+void *port_allocate_zeroed(size_t bytes);
 void port_release(void *block);
+
+/* A hint that this part of the executable is read here and there, if at all. */
+void port_expect_scattered_reads(const void *start, size_t bytes);
 
 /* Faults in and locks all the process's memory, present and future. False if it may not. */
 bool port_lock_memory(void);

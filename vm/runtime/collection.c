@@ -205,7 +205,8 @@ static void wake_helpers(void *host)
 static void paused(void *host, struct gc_mutator *self, const char *reason, int64_t start,
                    int64_t end)
 {
-    (void)host;
+    if (strcmp(reason, "panic") == 0)
+        vm_notify(host, TAKT_PANIC);
     trace_flush_work((struct thread *)self);
     trace_span((struct thread *)self, TRACE_PAUSE, reason, start, end);
 }
@@ -214,6 +215,8 @@ static void cycle_finished(void *host, const struct gc_cycle_report *report)
 {
     struct takt_vm *vm = host;
     trace_cycle(vm, report);
+    if (report->missed_deadline)
+        vm_notify(vm, TAKT_CYCLE_MISSED);
     if (!vm->config.verbose_gc || vm->threads.halted)
         return;
     double finished = (double)(clock_now(vm) - vm->start_time) / 1e9;

@@ -105,6 +105,12 @@ void vm_log(struct takt_vm *vm, const char *format, ...)
     vm->config.log(vm->config.context, line);
 }
 
+void vm_notify(struct takt_vm *vm, takt_event event)
+{
+    if (vm->config.notify && !vm->threads.halted)
+        vm->config.notify(vm->config.context, event);
+}
+
 bool vm_write_output(struct takt_vm *vm, int32_t stream, const void *bytes, size_t count)
 {
     return vm->config.output ? vm->config.output(vm->config.context, stream, bytes, count)

@@ -27,7 +27,7 @@ static bool read_all(const takt_allocator *allocator, const struct storage_file 
         memory_give(allocator, bytes);
         return fail_storage(fault, path, STORAGE_FAILED);
     }
-    *file = (struct source_file){bytes, length, path};
+    *file = (struct source_file){bytes, length, path, false};
     return true;
 }
 

@@ -34,8 +34,9 @@ enum source_result class_path_read(struct class_path *path, const char *name,
 enum source_result library_read(const takt_allocator *allocator, const char *name,
                                 struct source_file *file, struct fault *fault);
 
-/* How a VM reaches library_read, so that a packed executable need not link it. */
+/* How a VM reaches the built-in library, so that a packed executable need not link it. */
 struct takt_library {
+    void (*prepare)(void);
     enum source_result (*read)(const takt_allocator *allocator, const char *name,
                                struct source_file *file, struct fault *fault);
 };

@@ -357,7 +357,7 @@ bool zip_read(const struct zip *zip, uint32_t entry, struct source_file *file, s
     uint8_t *bytes = memory_take(zip->allocator, size);
     enum unpack_result result = bytes ? extract(zip, method, &extent, bytes) : UNPACK_NO_MEMORY;
     if (result == UNPACKED && crc32(0, bytes, size) == little32(header + HEADER_CRC)) {
-        *file = (struct source_file){bytes, size, zip->path};
+        *file = (struct source_file){bytes, size, zip->path, false};
         return true;
     }
     memory_give(zip->allocator, bytes);

@@ -6,6 +6,9 @@
 
 enum { SMALLEST_CHUNK = 512, LARGEST_CHUNK = 16384 };
 
+/* A host that brings an allocator has less memory to spare. */
+enum { SMALLEST_HOST_CHUNK = 128 };
+
 struct arena_chunk {
     struct arena_chunk *next;
     uint64_t blocks[];
@@ -21,6 +24,8 @@ void *memory_take(const takt_allocator *allocator, size_t bytes)
 
 void *memory_take_zeroed(const takt_allocator *allocator, size_t bytes)
 {
+    if (!allocator->allocate)
+        return port_allocate_zeroed(bytes ? bytes : 1);
     void *block = memory_take(allocator, bytes);
     return block ? memset(block, 0, bytes) : NULL;
 }
@@ -54,7 +59,8 @@ void *arena_take(struct arena *arena, size_t bytes)
     if (bytes > arena->left) {
         /* Chunks grow with the arena, so the unused tail stays a small part of it. */
         size_t size = arena->taken / 8;
-        size = size < SMALLEST_CHUNK ? SMALLEST_CHUNK : size > LARGEST_CHUNK ? LARGEST_CHUNK : size;
+        size_t least = arena->allocator->allocate ? SMALLEST_HOST_CHUNK : SMALLEST_CHUNK;
+        size = size < least ? least : size > LARGEST_CHUNK ? LARGEST_CHUNK : size;
         bool alone = bytes > size / 2;
         uint8_t *chunk = add_chunk(arena, alone ? bytes : size);
         if (!chunk)

@@ -4,7 +4,8 @@ enum { FIRST_BUCKET_COUNT = 2048 };
 
 void symbols_init(struct symbols *symbols, const takt_allocator *allocator)
 {
-    *symbols = (struct symbols){.arena = {.allocator = allocator}};
+    *symbols =
+        (struct symbols){.arena = {.allocator = allocator}, .bucket_count = FIRST_BUCKET_COUNT};
     port_mutex_init(&symbols->lock);
 }
 
@@ -51,7 +52,7 @@ static void insert(struct symbol **buckets, uint32_t count, struct symbol *symbo
 
 static bool grow(struct symbols *symbols)
 {
-    uint32_t count = symbols->buckets ? symbols->bucket_count * 2 : FIRST_BUCKET_COUNT;
+    uint32_t count = symbols->bucket_count * (symbols->buckets ? 2 : 1);
     struct symbol **buckets =
         memory_take_zeroed(symbols->arena.allocator, count * sizeof(struct symbol *));
     if (!buckets)
@@ -70,7 +71,7 @@ static bool grow(struct symbols *symbols)
 
 static struct symbol *add(struct symbols *symbols, const char *text, size_t length, uint32_t hash)
 {
-    if (symbols->count >= symbols->bucket_count * 2 && !grow(symbols))
+    if ((!symbols->buckets || symbols->count >= symbols->bucket_count * 2) && !grow(symbols))
         return NULL;
     struct symbol *symbol = arena_take(&symbols->arena, offsetof(struct symbol, text) + length + 1);
     if (!symbol)

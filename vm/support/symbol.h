@@ -20,7 +20,7 @@ struct symbols {
     struct port_mutex lock;
     struct arena arena;
     struct symbol **buckets;
-    uint32_t bucket_count;
+    uint32_t bucket_count; /* A power of two, which may be changed while the table is empty. */
     uint32_t count;
 };
 

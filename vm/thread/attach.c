@@ -44,6 +44,25 @@ void host_leave(struct thread *thread)
     thread->outside = true;
 }
 
+/* The caller sleeps as the most urgent thread of all, so that on waking it preempts whichever runs.
+ * It stays blocked throughout, and so never waits for the collector. */
+void host_lend_time(struct thread *thread, int64_t nanos)
+{
+    struct takt_vm *vm = thread->vm;
+    int64_t end = clock_after(vm, nanos);
+    thread->outside = false;
+    dispatch_set_urgency(thread, &(int32_t){INT32_MAX}, &(int64_t){INT64_MIN}, NULL);
+    dispatch_announce(thread);
+    count_caller(vm, 1);
+    dispatch_enter(thread);
+    while (clock_now(vm) < end && !vm->threads.halted)
+        dispatch_wait(thread, end);
+    count_caller(vm, -1);
+    dispatch_leave(thread);
+    dispatch_set_urgency(thread, &thread->rank, &(int64_t){NO_DEADLINE}, NULL);
+    thread->outside = true;
+}
+
 struct thread *host_attach(struct takt_vm *vm, const char *name, enum host_role role)
 {
     struct thread *thread = thread_attach(vm, role != HOST_AWAITED);

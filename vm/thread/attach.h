@@ -26,4 +26,7 @@ struct thread *host_current(struct takt_vm *vm);
 void host_enter(struct thread *thread);
 void host_leave(struct thread *thread);
 
+/* From outside: lets the other threads have the only processor for this long. */
+void host_lend_time(struct thread *thread, int64_t nanos);
+
 #endif

@@ -289,7 +289,7 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
         return false;
     if (parent)
         thread_block(parent);
-    uint64_t stack_bytes = vm->config.native_stack_bytes / (plan->service_rank ? 2 : 1);
+    uint64_t stack_bytes = vm->config.native_stack_bytes / (plan->service_rank ? 3 : 1);
     bool started = vm_thread_start(vm, &thread->native, stack_bytes, run_thread, thread);
     if (parent)
         thread_resume(parent);

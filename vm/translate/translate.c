@@ -3,7 +3,7 @@
 
 #include "vm/class/descriptor.h"
 #include "vm/link/link.h"
-#include "vm/native/native.h"
+#include "vm/native/foreign.h"
 #include "vm/translate/translator.h"
 
 /* What the virtual clock charges for a native method that does not count its own work. */
@@ -263,8 +263,9 @@ struct code *translate_method(struct thread *thread, struct method *method)
     if (!class_verify(thread, method->owner))
         return NULL;
     bool in_library = method->owner->loader == &vm->library_loader;
-    native_function *native =
-        (method->flags & ACC_NATIVE) && in_library ? native_find(method) : NULL;
+    native_function *native = !(method->flags & ACC_NATIVE) ? NULL
+                              : in_library                  ? native_find(method)
+                                                            : foreign_native;
     if (!native && (method->flags & (ACC_NATIVE | ACC_ABSTRACT))) {
         throw_new(thread,
                   method->flags & ACC_NATIVE ? "java/lang/UnsatisfiedLinkError"

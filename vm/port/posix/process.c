@@ -15,9 +15,24 @@ void *port_allocate(size_t bytes)
     return malloc(bytes);
 }
 
+void *port_allocate_zeroed(size_t bytes)
+{
+    return calloc(1, bytes);
+}
+
 void port_release(void *block)
 {
     free(block);
+}
+
+/* The system then maps none of it along with the pages on either side. */
+void port_expect_scattered_reads(const void *start, size_t bytes)
+{
+    size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    size_t skipped = -(uintptr_t)start % page;
+    if (bytes > skipped)
+        posix_madvise((uint8_t *)start + skipped, (bytes - skipped) / page * page,
+                      POSIX_MADV_RANDOM);
 }
 
 bool port_lock_memory(void)
