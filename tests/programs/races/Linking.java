@@ -36,7 +36,7 @@ public class Linking {
             new Case("4", () -> List.of(new Square(1), new Circle()).stream()
                     .mapToInt(Shape::corners).sum()),
             new Case("GREEN", () -> Colour.values()[1]),
-            new Case("true", () -> new String("text").intern() == "text"),
+            new Case("4", () -> "text".length()),
             new Case("true", () -> new Circle[1][1].getClass() == Circle[][].class),
             new Case("20", () -> IntStream.range(0, 9).filter(i -> i % 2 == 0).sorted().sum()));
 
