@@ -73,7 +73,7 @@ static bool defer_past_locks(void *host, struct gc_mutator *self)
 
 static int64_t now(void *host)
 {
-    return ((struct mock *)host)->clock;
+    return atomic_load(&((struct mock *)host)->clock);
 }
 
 static int64_t cpu_time(void *host, struct gc_mutator *self)
