@@ -91,7 +91,8 @@ static int64_t worked(void *host, struct gc_mutator *self, const char *phase, in
     mock->steps++;
     mock->most_units = gc_max(mock->most_units, units);
     mock->most_objects_visited = gc_max(mock->most_objects_visited, visited);
-    return mock->clock += STEP_TIME + (int64_t)units * UNIT_TIME;
+    mock->clock += STEP_TIME + (int64_t)units * UNIT_TIME;
+    return now(host);
 }
 
 static void checkpoint(void *host, struct gc_mutator *self)
