@@ -25,6 +25,7 @@ extern const struct native system_natives[];
 extern const struct native thread_natives[];
 extern const struct native atomic_natives[];
 extern const struct native trace_natives[];
+extern const struct native array_natives[];
 extern const struct native string_natives[];
 extern const struct native math_natives[];
 extern const struct native file_natives[];

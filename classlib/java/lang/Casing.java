@@ -16,8 +16,9 @@ final class Casing {
 
     /** Whether the language pairs i with a dotted capital, and I with a dotless small letter. */
     static boolean isTurkic(Locale locale) {
-        String language = locale.getLanguage();
-        return language.equals("tr") || language.equals("az");
+        char[] code = locale.getLanguage().value;
+        return code.length == 2
+                && (code[0] == 't' && code[1] == 'r' || code[0] == 'a' && code[1] == 'z');
     }
 
     /** Swaps the case of the letters from first to last. Null if the text is not all ASCII. */

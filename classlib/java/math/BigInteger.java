@@ -272,23 +272,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     }
 
     public BigInteger gcd(BigInteger other) {
-        int[] a = magnitude;
-        int[] b = other.magnitude;
-        while (b.length != 0 && (Naturals.bitLength(a) | Naturals.bitLength(b)) >= Long.SIZE) {
-            int[] rest = Naturals.divide(a, b)[1];
-            a = b;
-            b = rest;
-        }
-        if (b.length == 0) {
-            return new BigInteger(a, 1);
-        }
-        long x = Naturals.lowLong(a);
-        for (long y = Naturals.lowLong(b); y != 0; ) {
-            long rest = x % y;
-            x = y;
-            y = rest;
-        }
-        return valueOf(x);
+        return new BigInteger(Gcd.of(magnitude, other.magnitude), 1);
     }
 
     public BigInteger mod(BigInteger modulus) {

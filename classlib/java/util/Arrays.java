@@ -21,6 +21,11 @@ import java.util.stream.StreamSupport;
 public class Arrays {
     private Arrays() {}
 
+    /** These two take arrays of a primitive type, and ranges that have been checked. */
+    private static native void fillBits(Object array, int from, int to, long bits);
+
+    private static native int commonPrefix(Object a, int aFrom, Object b, int bFrom, int length);
+
     static void checkRange(int length, int from, int to) {
         if (from > to) {
             throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
@@ -320,8 +325,22 @@ public class Arrays {
     public static <T> int binarySearch(
             T[] array, int from, int to, T key, Comparator<? super T> order) {
         checkRange(array.length, from, to);
-        Comparator<? super T> by = Ordering.orNatural(order);
-        return search(from, to, index -> by.compare(array[index], key));
+        int low = from;
+        int high = to - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int side = order == null ? ((Comparable<T>) array[middle]).compareTo(key)
+                    : order.compare(array[middle], key);
+            if (side == 0) {
+                return middle;
+            }
+            if (side < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -low - 1;
     }
 
     // Comparing. Equality and order both follow from the first mismatch.
@@ -345,12 +364,8 @@ public class Arrays {
 
     public static int mismatch(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
         int length = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
-        for (int i = 0; i < length; i++) {
-            if (a[aFrom + i] != b[bFrom + i]) {
-                return i;
-            }
-        }
-        return aTo - aFrom == bTo - bFrom ? -1 : length;
+        int same = commonPrefix(a, aFrom, b, bFrom, length);
+        return same == aTo - aFrom && same == bTo - bFrom ? -1 : same;
     }
 
     public static int mismatch(boolean[] a, boolean[] b) {
@@ -378,12 +393,8 @@ public class Arrays {
 
     public static int mismatch(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
         int length = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
-        for (int i = 0; i < length; i++) {
-            if (a[aFrom + i] != b[bFrom + i]) {
-                return i;
-            }
-        }
-        return aTo - aFrom == bTo - bFrom ? -1 : length;
+        int same = commonPrefix(a, aFrom, b, bFrom, length);
+        return same == aTo - aFrom && same == bTo - bFrom ? -1 : same;
     }
 
     public static int mismatch(byte[] a, byte[] b) {
@@ -423,12 +434,8 @@ public class Arrays {
 
     public static int mismatch(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
         int length = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
-        for (int i = 0; i < length; i++) {
-            if (a[aFrom + i] != b[bFrom + i]) {
-                return i;
-            }
-        }
-        return aTo - aFrom == bTo - bFrom ? -1 : length;
+        int same = commonPrefix(a, aFrom, b, bFrom, length);
+        return same == aTo - aFrom && same == bTo - bFrom ? -1 : same;
     }
 
     public static int mismatch(char[] a, char[] b) {
@@ -456,12 +463,8 @@ public class Arrays {
 
     public static int mismatch(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
         int length = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
-        for (int i = 0; i < length; i++) {
-            if (a[aFrom + i] != b[bFrom + i]) {
-                return i;
-            }
-        }
-        return aTo - aFrom == bTo - bFrom ? -1 : length;
+        int same = commonPrefix(a, aFrom, b, bFrom, length);
+        return same == aTo - aFrom && same == bTo - bFrom ? -1 : same;
     }
 
     public static int mismatch(short[] a, short[] b) {
@@ -502,12 +505,8 @@ public class Arrays {
 
     public static int mismatch(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
         int length = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
-        for (int i = 0; i < length; i++) {
-            if (a[aFrom + i] != b[bFrom + i]) {
-                return i;
-            }
-        }
-        return aTo - aFrom == bTo - bFrom ? -1 : length;
+        int same = commonPrefix(a, aFrom, b, bFrom, length);
+        return same == aTo - aFrom && same == bTo - bFrom ? -1 : same;
     }
 
     public static int mismatch(int[] a, int[] b) {
@@ -547,12 +546,8 @@ public class Arrays {
 
     public static int mismatch(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
         int length = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
-        for (int i = 0; i < length; i++) {
-            if (a[aFrom + i] != b[bFrom + i]) {
-                return i;
-            }
-        }
-        return aTo - aFrom == bTo - bFrom ? -1 : length;
+        int same = commonPrefix(a, aFrom, b, bFrom, length);
+        return same == aTo - aFrom && same == bTo - bFrom ? -1 : same;
     }
 
     public static int mismatch(long[] a, long[] b) {
@@ -732,107 +727,75 @@ public class Arrays {
     // Filling.
 
     public static void fill(boolean[] array, boolean value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, value ? 1 : 0);
     }
 
     public static void fill(boolean[] array, int from, int to, boolean value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, value ? 1 : 0);
     }
 
     public static void fill(byte[] array, byte value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, value);
     }
 
     public static void fill(byte[] array, int from, int to, byte value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, value);
     }
 
     public static void fill(char[] array, char value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, value);
     }
 
     public static void fill(char[] array, int from, int to, char value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, value);
     }
 
     public static void fill(short[] array, short value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, value);
     }
 
     public static void fill(short[] array, int from, int to, short value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, value);
     }
 
     public static void fill(int[] array, int value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, value);
     }
 
     public static void fill(int[] array, int from, int to, int value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, value);
     }
 
     public static void fill(long[] array, long value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, value);
     }
 
     public static void fill(long[] array, int from, int to, long value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, value);
     }
 
     public static void fill(float[] array, float value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, Float.floatToRawIntBits(value));
     }
 
     public static void fill(float[] array, int from, int to, float value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, Float.floatToRawIntBits(value));
     }
 
     public static void fill(double[] array, double value) {
-        for (int i = 0; i < array.length; i++) {
-            array[i] = value;
-        }
+        fillBits(array, 0, array.length, Double.doubleToRawLongBits(value));
     }
 
     public static void fill(double[] array, int from, int to, double value) {
         checkRange(array.length, from, to);
-        for (int i = from; i < to; i++) {
-            array[i] = value;
-        }
+        fillBits(array, from, to, Double.doubleToRawLongBits(value));
     }
 
     public static void fill(Object[] array, Object value) {

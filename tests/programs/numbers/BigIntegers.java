@@ -15,6 +15,8 @@ public class BigIntegers {
                 cases.check("long product", () -> a.multiply(b).hashCode());
                 cases.check("long division",
                         () -> a.divide(b).hashCode() + a.remainder(b).hashCode());
+                BigInteger factor = Samples.big(cases, 8);
+                cases.check("long gcd", () -> a.multiply(factor).gcd(b.multiply(factor)));
                 cases.check("long text", () -> new BigInteger(a.toString()).equals(a));
             }
         }
