@@ -1,8 +1,8 @@
 import takt.Memory;
 
 /**
- * Fills the heap with objects of two ints, and prints the bytes that each costs: first by the free
- * space that they took, then by the whole heap, with its tables and its spare and broken pages.
+ * Fills the heap with objects of two ints, and prints the bytes that each costs: first by the VM's
+ * count of bodies and handles, then by the whole heap, with its mark bits, tables and spare pages.
  */
 public class ObjectCost {
     static class Pair {
@@ -10,17 +10,23 @@ public class ObjectCost {
         int second;
     }
 
+    /** A collection takes back what is unused of the thread's buffers. */
+    static long allocated() {
+        System.gc();
+        return Memory.allocatedBytes();
+    }
+
     public static void main(String[] args) {
         Pair[] pairs = new Pair[(int) (Memory.heapBytes() / 16)];
         long room = Memory.heapBytes() - 4L * pairs.length;
         int sample = pairs.length / 4;
         int count = 0;
-        long taken = Memory.freeBytes();
+        long taken = -allocated();
         try {
             while (count < sample) {
                 pairs[count++] = new Pair();
             }
-            taken -= Memory.freeBytes();
+            taken += allocated();
             for (; count < pairs.length; count++) {
                 pairs[count] = new Pair();
             }
