@@ -160,6 +160,14 @@ static slot new_multi_array(struct thread *thread, const slot *args)
     return ref_slot(multi_array_new(thread, cls, lengths, count));
 }
 
+static slot allocate(struct thread *thread, const slot *args)
+{
+    struct class *cls = class_of_mirror(thread, slot_ref(args[0]));
+    if (cls->flags & (ACC_ABSTRACT | ACC_INTERFACE))
+        return throw_new(thread, "java/lang/InstantiationException", "%s", java_name(cls).text);
+    return class_initialise(thread, cls) ? ref_slot(object_new(thread, cls)) : 0;
+}
+
 #define MEMBERS "takt/internal/Members"
 #define ARRAY "java/lang/reflect/Array"
 
@@ -169,6 +177,7 @@ const struct native reflect_natives[] = {
     {MEMBERS, "getBits", NULL, get_field},
     {MEMBERS, "setReference", NULL, set_field},
     {MEMBERS, "setBits", NULL, set_field},
+    {MEMBERS, "allocate", NULL, allocate},
     {MEMBERS, "callForReference", NULL, call},
     {MEMBERS, "callForBits", NULL, call},
     {ARRAY, "getLength", NULL, get_length},

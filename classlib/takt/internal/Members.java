@@ -26,6 +26,9 @@ public final class Members {
 
     public static native void setBits(Class<?> owner, int place, Object object, long value);
 
+    /** Initialises the class, and makes an instance without running a constructor. */
+    public static native Object allocate(Class<?> type);
+
     static native Object callForReference(
             Class<?> owner, int place, int how, Object receiver, Class<?>[] types, Object[] args);
 

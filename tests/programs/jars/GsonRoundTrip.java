@@ -58,7 +58,21 @@ public class GsonRoundTrip {
         private Controller fallback;
     }
 
+    /** Has no constructor that Gson could call. */
+    static final class Limit {
+        final int most;
+        final String unit;
+        int untouched = 7;
+
+        Limit(int most, String unit) {
+            this.most = most;
+            this.unit = unit;
+        }
+    }
+
     public static void main(String[] args) {
+        Limit limit = new Gson().fromJson("{most: 3, unit: mm}", Limit.class);
+        System.out.println(limit.most + " " + limit.unit + " " + limit.untouched);
         TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
         Locale.setDefault(Locale.US);
         Gson pretty =
