@@ -65,7 +65,8 @@ static bool is_virtual(const struct method *method)
            !class_is_interface(method->owner);
 }
 
-/* Package-private methods can have several slots with one name, and one method may take them all. */
+/* Package-private methods can have several slots with one name, and one method may take them all.
+ */
 static bool override_slot(struct thread *thread, struct class *cls, uint32_t index)
 {
     const struct method *inherited = cls->super->vtable[index];
