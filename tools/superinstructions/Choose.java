@@ -116,7 +116,8 @@ public final class Choose {
             int[] registers = {
                 Integer.parseInt(words[5]), Integer.parseInt(words[6]), Integer.parseInt(words[7])
             };
-            Step step = new Step(words[3], words[4].substring(1), registers, dampedCount(words) / total);
+            double share = dampedCount(words) / total;
+            Step step = new Step(words[3], words[4].substring(1), registers, share);
             if (step.weight < 2e-5) {
                 continue;
             }
@@ -159,8 +160,10 @@ public final class Choose {
             dispatched[next] += through;
             int length = next + lengthAt(run, next) - start;
             if (length <= MOST_STEPS) {
-                List<String> names = steps.subList(start, start + length).stream().map(Step::name).toList();
-                candidates.computeIfAbsent(names, key -> new Candidate()).count(run, start, length, through);
+                List<String> names =
+                        steps.subList(start, start + length).stream().map(Step::name).toList();
+                candidates.computeIfAbsent(names, key -> new Candidate())
+                        .count(run, start, length, through);
             }
         }
     }
@@ -171,9 +174,11 @@ public final class Choose {
         Map.Entry<List<String>, Candidate> best = candidates.entrySet().stream()
                 .filter(entry -> entry.getValue().programs.cardinality() >= FEWEST_PROGRAMS)
                 // A longer handler must earn the room that it takes.
-                .max(Comparator.comparingDouble(entry -> entry.getValue().gain / entry.getKey().size()))
+                .max(Comparator.comparingDouble(
+                        entry -> entry.getValue().gain / entry.getKey().size()))
                 .orElseThrow();
-        List<Pattern> siblings = chosen.computeIfAbsent(best.getKey().get(0), key -> new ArrayList<>());
+        List<Pattern> siblings =
+                chosen.computeIfAbsent(best.getKey().get(0), key -> new ArrayList<>());
         siblings.add(best.getValue().toPattern(best.getKey()));
         siblings.sort(Comparator.comparingInt(pattern -> -pattern.names.size()));
     }

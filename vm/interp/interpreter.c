@@ -27,12 +27,13 @@
 #define FIRST_UNIT() __atomic_load_n(m.pc, __ATOMIC_ACQUIRE)
 #if defined(TAKT_PROFILE)
 #define COUNT(code) ((code) ? (code)->counts[m.pc - (code)->units]++ : 0)
-#define DISPATCH() goto *(COUNT(frame_code(m.fp)), origin + distances[FIRST_UNIT()])
+#define NEXT_HANDLER() (COUNT(frame_code(m.fp)), origin + distances[FIRST_UNIT()])
 #elif defined(TAKT_DISPATCH_TABLE)
-#define DISPATCH() goto *(origin + distances[FIRST_UNIT()])
+#define NEXT_HANDLER() (origin + distances[FIRST_UNIT()])
 #else
-#define DISPATCH() goto *(origin + FIRST_UNIT())
+#define NEXT_HANDLER() (origin + FIRST_UNIT())
 #endif
+#define DISPATCH() goto *NEXT_HANDLER() /* NOLINT(bugprone-macro-parentheses): a statement. */
 
 /* clang-format off */
 #define HANDLER(name) op_##name:

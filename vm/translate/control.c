@@ -150,11 +150,10 @@ static void branch_on_reals(struct translator *t, enum bytecode comparison,
     bool nan_is_less = comparison == BC_FCMPL || comparison == BC_DCMPL;
     uint16_t b = pop_register(t, 1 + is_double);
     uint16_t a = pop_register(t, 1 + is_double);
-    static const uint8_t tests[] = {OP_IF_FEQ - OP_IF_FEQ,     OP_IF_FNE - OP_IF_FEQ,
-                                    OP_IF_FLT - OP_IF_FEQ,     OP_IF_FNOT_LT - OP_IF_FEQ,
-                                    OP_IF_FNOT_LE - OP_IF_FEQ, OP_IF_FLE - OP_IF_FEQ};
+    static const uint16_t tests[] = {OP_IF_FEQ,     OP_IF_FNE,     OP_IF_FLT,
+                                     OP_IF_FNOT_LT, OP_IF_FNOT_LE, OP_IF_FLE};
     /* cmpl(a, b) is -cmpg(b, a). */
-    uint32_t test = tests[nan_is_less ? mirrored(condition) : condition];
+    uint32_t test = tests[nan_is_less ? mirrored(condition) : condition] - OP_IF_FEQ;
     enum opcode first = is_double ? OP_IF_DEQ : OP_IF_FEQ;
     finish_branch(t, (struct branch){.opcode = first + test,
                                      .opposite = first + (test ^ 1),
