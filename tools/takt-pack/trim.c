@@ -234,7 +234,7 @@ static void put_inner_classes(struct trimmer *t, size_t list, struct span entrie
 
 static void put_class_attributes(struct trimmer *t)
 {
-    static const char *const one_index[] = {"SourceFile", "NestHost"};
+    static const char *const one_index[] = {"SourceFile", "NestHost", "Signature"};
     const struct class *cls = t->cls;
     size_t list = begin_list(t);
     for (size_t i = 0; i < COUNT_OF(one_index); i++) {

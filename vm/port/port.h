@@ -2,7 +2,10 @@
 #ifndef VM_PORT_PORT_H
 #define VM_PORT_PORT_H
 
-#include "vm/port/posix/types.h"
+#ifndef PORT_TYPES
+#define PORT_TYPES "vm/port/posix/types.h"
+#endif
+#include PORT_TYPES
 
 #include <stdbool.h>
 #include <stddef.h>

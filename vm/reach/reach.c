@@ -253,8 +253,6 @@ static void reach_member_constant(struct reach *reach, struct reached_class *use
     struct reached_class *named = reach_class_constant(reach, user, cls->pool[index].first);
     const struct symbol *name = pool_member_name(cls, index);
     const struct symbol *descriptor = pool_member_descriptor(cls, index);
-    if (reach->follows_descriptors && !user->in_library)
-        reach_types(reach, descriptor->text);
     if (named && cls->pool[index].tag == CONSTANT_FIELD)
         reach_field(reach, named, name);
     else if (named)
@@ -324,8 +322,6 @@ static void reach_constant(struct reach *reach, struct reached_class *user, uint
 static void scan_method(struct reach *reach, struct reached_class *owner,
                         const struct method *method)
 {
-    if (reach->follows_descriptors && owner->whole)
-        reach_types(reach, method->descriptor->text);
     for (uint32_t i = 0; i < method->handler_count; i++)
         reach_constant(reach, owner, method->handlers[i].catch_type, BC_NOP, 0);
     for (uint32_t offset = 0, length; offset < method->bytecode.length; offset += length) {
@@ -337,6 +333,18 @@ static void scan_method(struct reach *reach, struct reached_class *owner,
     }
 }
 
+/* Any text may be a descriptor, a generic signature or the type of an annotation. */
+static void reach_mentions(struct reach *reach, const char *text)
+{
+    for (const char *start = text; (start = strchr(start, 'L')) && !reach->out_of_memory;) {
+        size_t length = strcspn(++start, ";<");
+        if (!start[length])
+            return;
+        if (reach_text(reach, start, length))
+            start += length;
+    }
+}
+
 static void make_whole(struct reach *reach, struct reached_class *entry)
 {
     const struct class *cls = entry->cls;
@@ -344,17 +352,16 @@ static void make_whole(struct reach *reach, struct reached_class *entry)
     instantiate(reach, entry);
     for (uint32_t i = 0; i < cls->method_count; i++)
         reach_call(reach, entry, cls->methods[i].name, cls->methods[i].descriptor, true);
-    for (uint32_t i = 0; i < cls->field_count; i++) {
-        entry->fields[i] = true;
-        if (reach->follows_descriptors)
-            reach_types(reach, cls->fields[i].descriptor->text);
-    }
-    for (uint32_t i = 1; i < cls->pool_count && reach->follows_descriptors; i++)
+    for (uint32_t i = 1; i < cls->pool_count && reach->follows_descriptors; i++) {
         if (cls->pool[i].tag == CONSTANT_CLASS)
             reach_class_constant(reach, entry, i);
+        else if (cls->pool[i].tag == CONSTANT_UTF8)
+            reach_mentions(reach, pool_utf8(cls, i)->text);
+    }
 }
 
-/* Access checks and getSimpleName look at the class around a nested one. */
+/* Access checks look at a nest's host, and the library reads enums and annotations by reflection.
+ */
 static void scan_class(struct reach *reach, struct reached_class *entry)
 {
     const struct class *cls = entry->cls;
@@ -362,7 +369,9 @@ static void scan_class(struct reach *reach, struct reached_class *entry)
     if (host.length == 2 && read_u16(host.bytes) < cls->pool_count &&
         cls->pool[read_u16(host.bytes)].tag == CONSTANT_CLASS)
         reach_class_constant(reach, entry, read_u16(host.bytes));
-    if (!entry->in_library && !entry->whole)
+    if (cls->flags & ACC_ENUM)
+        initialise(reach, entry);
+    if ((!entry->in_library || (cls->flags & ACC_ANNOTATION)) && !entry->whole)
         make_whole(reach, entry);
 }
 

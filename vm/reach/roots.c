@@ -7,25 +7,23 @@
 #define RECORDS "java/lang/runtime/ObjectMethods"
 #define SWITCHES "java/lang/runtime/SwitchBootstraps"
 #define REFLECTION "takt/internal/Members"
+#define PROXIES "java/lang/reflect/ProxyWriter"
 #define JNI "takt/internal/Jni"
 
 #define WITH_MESSAGE "<init>(Ljava/lang/String;"
-#define RAISED(name)                                                                               \
-    {                                                                                              \
-        NULL, name, WITH_MESSAGE                                                                   \
-    }
+
+/* clang-format off */
+#define RAISED(name) {NULL, name, WITH_MESSAGE}
 
 /* Generated code converts between boxes and primitives, and hashes, compares and prints both. */
-#define BOX(name, type, unbox)                                                                     \
-    {LAMBDAS, name, "valueOf(" type " " unbox},                                                    \
-    {                                                                                              \
-        RECORDS, name, "hashCode(" type " compare("                                                \
-    }
-#define JOINING(condition)                                                                         \
-    {condition, "takt/internal/Concat", "join"},                                                   \
-    {                                                                                              \
-        condition, "java/lang/String", "valueOf(Z valueOf(F valueOf(D valueOf(L"                   \
-    }
+#define BOX(name, type, unbox)                  \
+    {LAMBDAS, name, "valueOf(" type " " unbox}, \
+    {PROXIES, name, "valueOf(" type " " unbox}, \
+    {RECORDS, name, "hashCode(" type " compare("}
+#define JOINING(condition)                       \
+    {condition, "takt/internal/Concat", "join"}, \
+    {condition, "java/lang/String", "valueOf(Z valueOf(F valueOf(D valueOf(L"}
+/* clang-format on */
 
 const struct vm_use vm_uses[] = {
     {NULL, "java/lang/Object", "<init>( toString("},
@@ -45,6 +43,11 @@ const struct vm_use vm_uses[] = {
     {REFLECTION, "java/lang/reflect/Constructor", "<init>(Ljava/lang/Class;I)"},
     {REFLECTION, "java/lang/reflect/Field", "<init>(Ljava/lang/Class;I)"},
     {REFLECTION, "java/lang/reflect/Method", "<init>(Ljava/lang/Class;I)"},
+    {REFLECTION, "java/lang/reflect/RecordComponent", "<init>(Ljava/lang/Class;I)"},
+    {PROXIES, "java/lang/Object", "equals( hashCode("},
+    {PROXIES, "java/lang/reflect/InvocationHandler", "invoke("},
+    {PROXIES, "java/lang/reflect/Proxy", "<init>("},
+    {PROXIES, "java/lang/reflect/UndeclaredThrowableException", "<init>(Ljava/lang/Throwable;)"},
     {JNI, JNI, "describe( nameByNumber("},
     {JNI, "java/nio/DirectMemory", "wrap("},
 
@@ -99,5 +102,6 @@ const struct vm_use vm_uses[] = {
     RAISED("java/lang/UnsupportedClassVersionError"),
     RAISED("java/lang/UnsupportedOperationException"),
     RAISED("java/lang/VerifyError"),
+    {NULL, "java/lang/VirtualMachineError", ""},
     {0},
 };

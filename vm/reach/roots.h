@@ -1,4 +1,4 @@
-/* What the VM's C code uses of the library, which no bytecode shows. */
+/* What the VM's C code, and generated classes, use of the library. No class file shows it. */
 #ifndef VM_REACH_ROOTS_H
 #define VM_REACH_ROOTS_H
 
