@@ -8,6 +8,7 @@
 enum {
     BUCKET_COUNT = 256,
     REF_NEW_INVOKE_SPECIAL = 8,
+    LONGEST_MENTION = 240, /* So that no text can ask for a file name that is too long. */
     /* A deeper hierarchy is cut short, to spare the C stack. */
     DEEPEST_HIERARCHY = 64,
 };
@@ -340,7 +341,7 @@ static void reach_mentions(struct reach *reach, const char *text)
         size_t length = strcspn(++start, ";<");
         if (!start[length])
             return;
-        if (reach_text(reach, start, length))
+        if (length <= LONGEST_MENTION && reach_text(reach, start, length))
             start += length;
     }
 }
