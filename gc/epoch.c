@@ -223,7 +223,8 @@ void epoch_boost_laggards(struct gc_heap *heap)
 {
     lock_list(heap);
     for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
-        if (each->working || (each->state == MUTATOR_RUNNING && each->epoch != heap->epochs.current)) {
+        if (each->working ||
+            (each->state == MUTATOR_RUNNING && each->epoch != heap->epochs.current)) {
             heap->config.host->boost(heap->config.host_context, each);
             heap->epochs.boosts++;
         }

@@ -38,7 +38,8 @@ static inline uint32_t epoch_cycle(const struct gc_epochs *epochs)
     return epochs->stage >> 2;
 }
 
-/* Sends the taxed mutators that want to run to the schedule's at_safepoint. False if there are none. */
+/* Sends the taxed mutators that want to run to the schedule's at_safepoint. False if there are
+ * none. */
 bool epoch_remind(struct gc_heap *heap);
 /* For those that have not caught up, or are in the middle of a step (section 2.4). */
 void epoch_boost_laggards(struct gc_heap *heap);

@@ -83,8 +83,10 @@ static uint32_t scan(struct marker *marker, struct mark_desk *desk, struct mark_
 static struct mark_desk *borrow_desk(struct marker *marker)
 {
     for (uint32_t pass = 0; pass < 2; pass++)
-        for (struct mark_desk *desk = marker->desks; desk < marker->desks + marker->desk_count; desk++)
-            if ((pass > 0 || desk->has_work) && !desk->taken && !atomic_exchange(&desk->taken, true))
+        for (struct mark_desk *desk = marker->desks; desk < marker->desks + marker->desk_count;
+             desk++)
+            if ((pass > 0 || desk->has_work) && !desk->taken &&
+                !atomic_exchange(&desk->taken, true))
                 return desk;
     return NULL;
 }

@@ -17,8 +17,8 @@ enum {
 struct marking;
 
 struct marking_ops {
-    /* Does one step of scanning, adds its work to *units, and returns true if none is left. No other
-     * thread is working. */
+    /* Does one step of scanning, adds its work to *units, and returns true if none is left. No
+     * other thread is working. */
     bool (*trace)(struct marking *marking, uint64_t *units);
     /* Whether a shaded object is waiting for `trace`. */
     bool (*has_shaded)(const struct marking *marking);
@@ -69,8 +69,8 @@ marking_scan_fields(struct marking *marking, gc_ref ref, uint8_t *body,
 
 /* Scans `piece` bytes of an array's body, after the first `done`. */
 __attribute__((always_inline)) static inline uint32_t
-marking_scan_elements(const uint8_t *body, uint32_t done, uint32_t piece,
-                      marking_visit *visit, void *context)
+marking_scan_elements(const uint8_t *body, uint32_t done, uint32_t piece, marking_visit *visit,
+                      void *context)
 {
     /* Padding after the last element is zero, like a null. */
     for (uint32_t at = done ? done : GC_ELEMENTS_OFFSET; at < done + piece; at += sizeof(gc_ref))

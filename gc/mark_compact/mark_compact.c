@@ -177,8 +177,9 @@ static bool is_shared(const struct gc_heap *heap)
     const struct mark_compact *gc = heap->collector_state;
     if (heap->epochs.awaited)
         return false;
-    return gc->phase == PHASE_MARK ? marking_is_tracing(&gc->marker.marking)
-                                   : gc->phase == PHASE_SWEEP || gc->phase == PHASE_FLAG || gc->phase == PHASE_TIDY;
+    return gc->phase == PHASE_MARK
+               ? marking_is_tracing(&gc->marker.marking)
+               : gc->phase == PHASE_SWEEP || gc->phase == PHASE_FLAG || gc->phase == PHASE_TIDY;
 }
 
 static bool shared_step(struct gc_heap *heap, uint64_t *units)

@@ -1,8 +1,8 @@
 /* Running a program from its main method to its end. */
 #include "vm/api/error.h"
 #include "vm/interp/call.h"
-#include "vm/interp/interpreter.h"
 #include "vm/interp/code.h"
+#include "vm/interp/interpreter.h"
 #include "vm/link/link.h"
 #include "vm/reach/eager.h"
 #include "vm/runtime/boot.h"

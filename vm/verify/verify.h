@@ -14,8 +14,8 @@ struct verify_host {
      * interfaces, ancestors and loader set; or to NULL if there is none. False: stop verifying. */
     bool (*find_class)(void *context, struct symbol *name, struct class **found);
     /* Code that mentions an absent class must fail only if it runs. So the verifier takes it on
-     * trust that `from` is assignable to `to`, and the host holds the class named `absent`, which is
-     * one of the two, to that if it ever appears. False: stop verifying. */
+     * trust that `from` is assignable to `to`, and the host holds the class named `absent`, which
+     * is one of the two, to that if it ever appears. False: stop verifying. */
     bool (*assume)(void *context, struct symbol *absent, struct symbol *from, struct symbol *to);
 };
 
