@@ -29,7 +29,7 @@ void port_event_wait(struct port_event *event, int64_t deadline);
 bool port_accepts_stack(size_t bytes);
 /* If `stack` is NULL, the system supplies one of at least that size. */
 bool port_thread_start(struct port_thread *thread, void *stack, size_t stack_bytes,
-                          void (*run)(void *), void *argument);
+                       void (*run)(void *), void *argument);
 /* Returns the stack that it was started on. */
 void *port_thread_join(struct port_thread *thread);
 /* Makes `thread` stand for the calling thread, which the port did not start. */

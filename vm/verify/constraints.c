@@ -175,12 +175,33 @@ static void check_handler(struct verifier *v, uint32_t index)
     v->catch_types[index] = caught;
 }
 
+static void span_handlers(struct verifier *v)
+{
+    const struct method *method = v->method;
+    for (v->first_leaf = 1; v->first_leaf < method->handler_count;)
+        v->first_leaf *= 2;
+    v->extents = verifier_take(v, &v->method_memory, 2 * sizeof *v->extents * v->first_leaf);
+    if (!v->extents)
+        return;
+    for (uint32_t i = 0; i < v->first_leaf; i++)
+        v->extents[v->first_leaf + i] =
+            i < method->handler_count
+                ? (struct extent){method->handlers[i].start, method->handlers[i].end}
+                : (struct extent){UINT16_MAX, 0};
+    for (size_t node = v->first_leaf - 1; node > 0; node--) {
+        struct extent a = v->extents[2 * node], b = v->extents[2 * node + 1];
+        v->extents[node] =
+            (struct extent){a.start < b.start ? a.start : b.start, a.end > b.end ? a.end : b.end};
+    }
+}
+
 void check_static_constraints(struct verifier *v)
 {
     const struct method *method = v->method;
     struct span code = method->bytecode;
     v->marks = verifier_take(v, &v->method_memory, code.length + 1);
     v->catch_types = verifier_take(v, &v->method_memory, method->handler_count * sizeof(vtype));
+    span_handlers(v);
     if (v->failed)
         return;
     mark_instructions(v);

@@ -245,23 +245,28 @@ static void apply(struct verifier *v, const uint8_t *instruction)
         apply_single(v, instruction);
 }
 
+static void visit_handlers_under(struct verifier *v, edge_visitor *visit, uint32_t node)
+{
+    verifier_spend(v, 1);
+    if (v->failed || v->offset < v->extents[node].start || v->offset >= v->extents[node].end)
+        return;
+    if (node < v->first_leaf) {
+        visit_handlers_under(v, visit, 2 * node);
+        visit_handlers_under(v, visit, 2 * node + 1);
+    } else if (v->method->max_stack == 0) {
+        reject(v, "max_stack leaves no room for a caught exception");
+    } else {
+        struct frame thrown = v->frame;
+        thrown.depth = 1;
+        thrown.stack = &v->catch_types[node - v->first_leaf];
+        visit(v, v->method->handlers[node - v->first_leaf].target, &thrown);
+    }
+}
+
 static void visit_handlers(struct verifier *v, edge_visitor *visit)
 {
-    const struct method *method = v->method;
-    struct frame thrown = v->frame;
-    thrown.depth = 1;
     v->locals_changed = false;
-    verifier_spend(v, method->handler_count);
-    for (uint32_t i = 0; i < method->handler_count && !v->failed; i++) {
-        const struct handler *handler = &method->handlers[i];
-        if (v->offset < handler->start || v->offset >= handler->end)
-            continue;
-        thrown.stack = &v->catch_types[i];
-        if (method->max_stack == 0)
-            reject(v, "max_stack leaves no room for a caught exception");
-        else
-            visit(v, handler->target, &thrown);
-    }
+    visit_handlers_under(v, visit, 1);
 }
 
 void simulate(struct verifier *v, edge_visitor *visit)

@@ -49,6 +49,10 @@ enum mark {
     MARK_JSR_FROM_OUTSIDE = 16, /* Reached by a path that is not inside its own subroutine. */
 };
 
+struct extent {
+    uint16_t start, end;
+};
+
 struct verifier {
     const struct verify_host *host;
     struct class *cls;
@@ -66,6 +70,10 @@ struct verifier {
     const struct method *method;
     uint8_t *marks;     /* By offset. */
     vtype *catch_types; /* By handler. */
+    /* A tree over the exception table, so that few handlers are looked at for each offset. Node n
+     * spans the ranges of nodes 2n and 2n + 1, and handler i is node first_leaf + i. */
+    struct extent *extents;
+    uint32_t first_leaf;
     uint32_t offset;
     struct frame frame;
     bool locals_changed; /* Since the handlers that cover this offset last saw them. */
