@@ -174,7 +174,7 @@ END_TEST
 /* Each reading is a minute later than the last. */
 static int64_t racing_clock(void *context)
 {
-    return ((struct guest *)context)->now += 60000 * MILLISECOND;
+    return atomic_fetch_add(&((struct guest *)context)->now, 60000 * MILLISECOND);
 }
 
 START_TEST(sleep_follows_the_hosts_clock)

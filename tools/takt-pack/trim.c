@@ -154,6 +154,22 @@ static void put_code(struct trimmer *t, size_t list, const struct method *method
     end_attribute(t, start);
 }
 
+/* An attribute that lists classes keeps those that were reached. */
+static void put_classes(struct trimmer *t, size_t list, struct span table, const char *name)
+{
+    struct span body = attribute_find(t->cls, table, name);
+    if (!body.bytes)
+        return;
+    size_t start = begin_attribute(t, list, name), items = begin_list(t);
+    for (uint32_t at = 2; at < body.length; at += 2) {
+        if (reach_has(t->reach, pool_text(t->cls, read_u16(body.bytes + at)))) {
+            count_item(t, items);
+            put_constant(t, read_u16(body.bytes + at));
+        }
+    }
+    end_attribute(t, start);
+}
+
 /* Returns its list of attributes. */
 static size_t begin_member(struct trimmer *t, size_t list, uint16_t flags,
                            const struct symbol *name, const struct symbol *descriptor)
@@ -185,6 +201,8 @@ static void put_members(struct trimmer *t)
         size_t list = begin_member(t, methods, method->flags, method->name, method->descriptor);
         if (method->bytecode.bytes)
             put_code(t, list, method);
+        if (class_is_interface(t->cls))
+            put_classes(t, list, method->attributes, "Exceptions");
     }
 }
 
@@ -200,18 +218,6 @@ static void put_bootstraps(struct trimmer *t, size_t list)
         put(t, bootstrap->argument_count, 2);
         for (uint32_t j = 0; j < bootstrap->argument_count; j++)
             put_constant(t, bootstrap->arguments[j]);
-    }
-    end_attribute(t, start);
-}
-
-static void put_nest_members(struct trimmer *t, size_t list, struct span members)
-{
-    size_t start = begin_attribute(t, list, "NestMembers"), items = begin_list(t);
-    for (uint32_t at = 2; at < members.length; at += 2) {
-        if (reach_has(t->reach, pool_text(t->cls, read_u16(members.bytes + at)))) {
-            count_item(t, items);
-            put_constant(t, read_u16(members.bytes + at));
-        }
     }
     end_attribute(t, start);
 }
@@ -242,9 +248,7 @@ static void put_class_attributes(struct trimmer *t)
         if (body.bytes)
             put_index_attribute(t, list, one_index[i], read_u16(body.bytes));
     }
-    struct span members = attribute_find(cls, cls->attributes, "NestMembers");
-    if (members.bytes)
-        put_nest_members(t, list, members);
+    put_classes(t, list, cls->attributes, "NestMembers");
     put_inner_classes(t, list, attribute_find(cls, cls->attributes, "InnerClasses"));
     if (cls->bootstrap_count > 0)
         put_bootstraps(t, list);

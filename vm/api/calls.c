@@ -51,16 +51,16 @@ static struct method *find_method(struct thread *thread, const struct class *cls
 }
 
 takt_status takt_find_method(takt_thread *host_thread, const char *class_name, const char *name,
-                             const char *descriptor, takt_method **found)
+                             const char *descriptor, takt_method **method)
 {
     struct visit visit = visit_begin_afresh(host_thread);
     struct thread *thread = visit.thread;
     struct class *cls = class_named(thread, class_name);
-    struct method *method = cls ? find_method(thread, cls, name, descriptor) : NULL;
-    bool ready = method && class_initialise(thread, cls) && class_initialise(thread, method->owner);
-    if (ready && thread->vm->config.eager && !method->code)
+    struct method *found = cls ? find_method(thread, cls, name, descriptor) : NULL;
+    bool ready = found && class_initialise(thread, cls) && class_initialise(thread, found->owner);
+    if (ready && thread->vm->config.eager && !found->code)
         ready = prepare_eagerly(thread, cls);
-    *found = ready ? (takt_method *)method : NULL;
+    *method = ready ? (takt_method *)found : NULL;
     return visit_end(visit);
 }
 

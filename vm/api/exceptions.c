@@ -108,18 +108,18 @@ static void add_trace(struct description *out, gc_ref exception)
     }
 }
 
-size_t takt_describe(takt_thread *host_thread, takt_object *handle, char *text, size_t capacity)
+size_t takt_describe(takt_thread *host_thread, takt_object *object, char *text, size_t capacity)
 {
     struct visit visit = visit_begin(host_thread);
     struct thread *thread = visit.thread;
     struct description out = {.thread = thread, .capacity = capacity};
     out.text = text;
-    gc_ref pending = keep(thread, thread->exception), object = handle_object(thread, handle);
+    gc_ref pending = keep(thread, thread->exception), subject = handle_object(thread, object);
     thread->exception = 0;
-    if (object && class_extends(class_of(thread, object), thread->vm->known.throwable))
-        add_trace(&out, object);
+    if (subject && class_extends(class_of(thread, subject), thread->vm->known.throwable))
+        add_trace(&out, subject);
     else
-        add_object(&out, "", object);
+        add_object(&out, "", subject);
     thread->exception = pending;
     visit_end(visit);
     return out.length;

@@ -323,6 +323,10 @@ static void reach_constant(struct reach *reach, struct reached_class *user, uint
 static void scan_method(struct reach *reach, struct reached_class *owner,
                         const struct method *method)
 {
+    /* A proxy needs to know what its interfaces may throw. */
+    struct span thrown = attribute_find(owner->cls, method->attributes, "Exceptions");
+    for (uint32_t at = 2; at < thrown.length && class_is_interface(owner->cls); at += 2)
+        reach_constant(reach, owner, read_u16(thrown.bytes + at), BC_NOP, 0);
     for (uint32_t i = 0; i < method->handler_count; i++)
         reach_constant(reach, owner, method->handlers[i].catch_type, BC_NOP, 0);
     for (uint32_t offset = 0, length; offset < method->bytecode.length; offset += length) {
