@@ -7,8 +7,8 @@ capture env -u MAKEFLAGS make -C "$root" -o all "BUILD=${BUILD:-build}" "PREFIX=
 check 'takt installs' test "$status" = 0
 export PATH=$top/bin:$PATH PKG_CONFIG_PATH=$top/lib/pkgconfig
 cp "$root"/samples/embedded/{Makefile,host.c,Controller.java} .
-capture env -u MAKEFLAGS make \
-    "JAVAC=$("$root/tools/setup/find-jdk.sh")/bin/javac -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1"
+javac=$("$root/tools/setup/find-jdk.sh")/bin/javac
+capture env -u MAKEFLAGS make "JAVAC=$javac -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1"
 check 'the sample builds' test "$status" = 0
 rm -r classes
 

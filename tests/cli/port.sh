@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Outside vm/port, the VM refers to nothing but itself and the functions that docs/porting.md allows.
+# Outside vm/port, the VM refers to nothing but itself and what docs/porting.md allows.
 . "$(dirname "$0")/support/harness.sh"
 
 compiler='_GLOBAL_OFFSET_TABLE_|__(popcount|stack_chk|aeabi|aarch64|[a-z]+san|sanitizer|gcov).*'
@@ -10,7 +10,8 @@ libraries='adler32|crc32|(in|de)flate.*|ffi_.*'
 # JNI's vfprintf hook is defined as taking a stream, and takt only hands it on.
 allowed="^($compiler|$text|$other|$mathematics|$libraries|stderr)$"
 
-mapfile -t objects < <(tr ' ' '\n' <"$build/obj/members" | sed -n "s|\(.*\)\.[cS]$|$build/obj/\1.o|p")
+mapfile -t objects < <(tr ' ' '\n' <"$build/obj/members" |
+    sed -n "s|\(.*\)\.[cS]$|$build/obj/\1.o|p")
 mapfile -t core < <(printf '%s\n' "${objects[@]}" | grep -v /vm/port/)
 nm --defined-only --format=just-symbols "${objects[@]}" | sort -u >defined
 
@@ -22,6 +23,6 @@ foreign() {
 check 'the port calls the system' matches "$(foreign "${objects[@]}")" pthread_create
 out=$(foreign "${core[@]}")
 check 'nothing else does' test -z "$out"
-out=$(cd "$root" && grep -rlE '#include <(sys/.*|unistd|pthread|fcntl|signal|time|dlfcn)\.h>' vm gc |
-    grep -v '^vm/port/[^/]*/')
+headers='sys/.*|unistd|pthread|fcntl|signal|time|dlfcn'
+out=$(cd "$root" && grep -rlE "#include <($headers)[.]h>" vm gc | grep -v '^vm/port/[^/]*/')
 check 'nothing else includes its headers' test -z "$out"

@@ -67,7 +67,8 @@ late_classes() {
 prints "$expected" --eager -cp classes Varied
 check 'classes are usually loaded late' matches "$(late_classes)" java.util.TreeMap
 out=$(late_classes --eager)
-check '--eager leaves only what reflection loads' matches "$out" '^(Varied[$]Unit |[^ ]*[$]Proxy0 |java.lang.annotation.[A-Za-z]+ )*Reflected$'
+check '--eager leaves only what reflection loads' \
+    matches "$out" '^(Varied[$]Unit |[^ ]*[$]Proxy0 |java.lang.annotation.[A-Za-z]+ )*Reflected$'
 rm 'classes/Varied$Point.class'
 run --eager -cp classes Varied
 check '--eager leaves a missing class to its first use' matches "$status:$err" \

@@ -119,8 +119,9 @@ public class Guest implements IntSupplier {
     static native void unbound();
 
     static String useNatives() {
-        return mix(true, (byte) -2, '\uffff', (short) -4, 5, 1L << 40, 0.5f, 0.25) + " " + minusOne()
-                + " " + half(3) + " " + new Guest(7).join(8, "x") + " " + new Guest(7).join(9, null);
+        return mix(true, (byte) -2, '\uffff', (short) -4, 5, 1L << 40, 0.5f, 0.25)
+                + " " + minusOne() + " " + half(3) + " " + new Guest(7).join(8, "x")
+                + " " + new Guest(7).join(9, null);
     }
 
     static int bounceBack(int depth) {

@@ -31,7 +31,7 @@ public class Varied {
         Map<Integer, List<String>> byLength = List.of("a", "bb", "cc").stream()
                 .collect(Collectors.groupingBy(String::length, TreeMap::new, Collectors.toList()));
         System.out.printf("%s %05d %s%n", byLength, absolute.apply(-7L), TimeUnit.valueOf("DAYS"));
-        System.out.println(byLength.entrySet().iterator().next().getKey().getClass().getSimpleName());
+        System.out.println(byLength.entrySet().iterator().next().getClass().getSimpleName());
         System.out.println(Point.class.getRecordComponents()[0].getAnnotations()[0]);
         attempt(() -> System.out.println(1 / args.length));
         attempt(() -> System.out.println(args[args.length].length()));

@@ -149,12 +149,12 @@ struct thread *thread_of_object(struct thread *self, gc_ref object)
     return self->vm->threads.table[object_int(self, object, self->vm->offsets.thread_id)];
 }
 
-static void unregister(struct thread *self, struct thread *thread)
+static void unregister(struct thread *thread)
 {
     struct threads *threads = &thread->vm->threads;
     port_lock(&threads->lock);
     if (thread->object)
-        object_set_int(self, thread->object, thread->vm->offsets.thread_id, 0);
+        object_set_int(thread, thread->object, thread->vm->offsets.thread_id, 0);
     record_close(thread);
     threads->table[thread->id] = NULL;
     root_cache_give_back(thread);
@@ -203,7 +203,7 @@ void thread_finish(struct thread *thread)
 {
     while (thread->held_count > 0)
         monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS);
-    unregister(thread, thread);
+    unregister(thread);
     gc_block(&thread->mutator);
     gc_detach(&thread->mutator);
     threads_reap(thread->vm);
@@ -297,7 +297,7 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
         *plan->service = thread;
     if (started)
         return true;
-    unregister(parent, thread);
+    unregister(thread);
     gc_detach(&thread->mutator);
     count_out(thread, false);
     destroy(thread);
