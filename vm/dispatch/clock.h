@@ -15,6 +15,6 @@ int64_t clock_settle(struct dispatcher *dispatcher, struct thread *self);
 void clock_reschedule(struct dispatcher *dispatcher, struct thread *self, int64_t now);
 
 /* The body of the real clock's timer thread. */
-void clock_run_timer(void *dispatcher);
+void clock_run_timer(void *argument); /* The dispatcher. */
 
 #endif

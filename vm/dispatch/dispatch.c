@@ -209,7 +209,8 @@ void dispatch_wait(struct thread *thread, int64_t deadline)
         task->wake_at = deadline;
         policy_withdraw(thread, TASK_WAITING, now);
     }
-    task->signalled = task->must_check = false;
+    task->must_check = false;
+    task->signalled = false;
     end_change(dispatcher, thread, now);
 }
 

@@ -110,9 +110,9 @@ static struct method *require_body(struct thread *thread, const struct class *re
 static struct method *select_by_name(struct thread *thread, const struct class *cls,
                                      const struct method *resolved)
 {
-    struct method *method = NULL;
+    struct method *method = find_inheritable(cls, resolved->name, resolved->descriptor);
     bool conflict = false;
-    for (const struct class *each = cls; each && !method; each = each->super)
+    for (const struct class *each = cls->super; each && !method; each = each->super)
         method = find_inheritable(each, resolved->name, resolved->descriptor);
     if (method && class_is_interface(cls) && !(method->flags & ACC_PUBLIC))
         method = NULL; /* Interfaces inherit only Object's public methods. */
