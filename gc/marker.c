@@ -86,8 +86,10 @@ static struct mark_desk *borrow_desk(struct marker *marker)
         for (struct mark_desk *desk = marker->desks; desk < marker->desks + marker->desk_count;
              desk++)
             if ((pass > 0 || desk->has_work) && !desk->taken &&
-                !atomic_exchange(&desk->taken, true))
+                !atomic_exchange(&desk->taken, true)) {
+                desk->handles = marker->handles; /* Only now, so that start-up touches no desk. */
                 return desk;
+            }
     return NULL;
 }
 
@@ -159,6 +161,4 @@ void marker_create(struct marker *marker, struct gc_heap *heap, struct handles *
     marker->handles = handles;
     marker->desk_count = (uint32_t)gc_min(MOST_DESKS, 1 + heap->bytes / HEAP_BYTES_PER_DESK);
     marker->desks = heap_take_table(heap, marker->desk_count * sizeof *marker->desks);
-    for (uint32_t i = 0; i < marker->desk_count; i++)
-        marker->desks[i].handles = handles;
 }

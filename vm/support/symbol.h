@@ -34,7 +34,7 @@ struct symbol *symbol_find(struct symbols *symbols, const char *text, size_t len
 
 static inline bool symbol_is(const struct symbol *symbol, const char *text)
 {
-    return strcmp(symbol->text, text) == 0;
+    return symbol->text[0] == text[0] && strcmp(symbol->text, text) == 0;
 }
 
 #endif
