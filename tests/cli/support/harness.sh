@@ -16,8 +16,7 @@ finish() {
     local script_status=$?
     rm -rf "$scratch"
     echo "$(basename "$0"): $passed passed, $failed failed"
-    [ "$script_status" -eq 0 ] && [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
-    exit
+    exit $((script_status != 0 || failed > 0 || passed == 0))
 }
 trap finish EXIT
 cd "$scratch" || exit
