@@ -87,10 +87,8 @@ static takt_status start(struct takt_vm *vm, takt_error *error)
     vm->spare_heap_error = vm_new_root(vm);
     vm->pending_references = vm_new_root(vm);
     if (!vm->spare_heap_error || !vm->pending_references || !trace_start(vm) ||
-        !dispatch_start(vm) || !thread_start(vm, &(struct thread_plan){.body = boot}, NULL, 0))
+        !dispatch_start(vm) || !thread_run_here(vm, boot))
         return api_fail_no_memory(error);
-    threads_await_non_daemons(vm);
-    threads_reap(vm);
     if (!vm->booted)
         return api_fail_with(error, &vm->boot_fault);
     if (!collector_start(vm) || !narrowing_start(vm))

@@ -46,9 +46,8 @@ static bool find_known_offsets(struct thread *thread)
            find_offset(thread, known->thread, "name", &offsets->thread_name);
 }
 
-void boot(struct thread *thread, void *unused)
+void boot(struct thread *thread)
 {
-    (void)unused;
     struct takt_vm *vm = thread->vm;
     if (!load_known_classes(thread) || !find_known_offsets(thread) ||
         !class_initialise(thread, vm->known.string) ||

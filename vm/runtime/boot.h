@@ -5,8 +5,8 @@
 #include "vm/runtime/vm.h"
 #include "vm/thread/thread.h"
 
-/* A thread's body. Sets vm->booted, or else vm->boot_fault. */
-void boot(struct thread *thread, void *unused);
+/* Sets vm->booted, or else vm->boot_fault. */
+void boot(struct thread *thread);
 
 /* Gives a thread that Java did not start its java.lang.Thread. */
 bool boot_thread_object(struct thread *thread, const char *name);

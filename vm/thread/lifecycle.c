@@ -199,13 +199,18 @@ static void limit_native_stack(struct thread *thread, size_t room)
     thread->native_stack_limit = (uintptr_t)__builtin_frame_address(0) - (room - 3 * reserve);
 }
 
-void thread_finish(struct thread *thread)
+static void leave_heap(struct thread *thread)
 {
     while (thread->held_count > 0)
         monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS);
     unregister(thread);
     gc_block(&thread->mutator);
     gc_detach(&thread->mutator);
+}
+
+void thread_finish(struct thread *thread)
+{
+    leave_heap(thread);
     threads_reap(thread->vm);
     count_out(thread, true);
 }
@@ -363,6 +368,22 @@ void threads_await_non_daemons(struct takt_vm *vm)
     while (read_count(threads, &threads->non_daemon_count) > 0 && !threads->halted)
         port_event_wait(&threads->host_event, PORT_FOREVER);
     count_awaiting(vm, -1);
+}
+
+bool thread_run_here(struct takt_vm *vm, void (*body)(struct thread *thread))
+{
+    struct thread *thread = enrol(vm, &(struct thread_plan){0}, NULL, 0);
+    if (!thread)
+        return false;
+    limit_native_stack(thread, (size_t)vm->config.native_stack_bytes);
+    count_awaiting(vm, 1);
+    thread_resume(thread);
+    body(thread);
+    leave_heap(thread);
+    count_out(thread, false);
+    count_awaiting(vm, -1);
+    destroy(thread);
+    return true;
 }
 
 bool threads_await_all(struct takt_vm *vm, int64_t deadline)

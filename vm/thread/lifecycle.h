@@ -23,6 +23,8 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
 /* For attach.c: a blocked thread for the calling one, or NULL; and the end of a running one. */
 struct thread *thread_attach(struct takt_vm *vm, bool daemon);
 void thread_finish(struct thread *thread);
+/* Runs a body of small, known depth on the caller's C stack. False if there is no memory. */
+bool thread_run_here(struct takt_vm *vm, void (*body)(struct thread *thread));
 /* Frees the threads that have ended. */
 void threads_reap(struct takt_vm *vm);
 /* Holds the dispatcher unless the host or the program wants time to pass. Needs threads.lock. */
