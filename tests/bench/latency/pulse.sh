@@ -4,7 +4,8 @@
 #
 #     tests/bench/latency/pulse.sh [PART OF A ROW'S NAME]...
 #
-# ROUNDS is the number of turns (3), and DURATION the whole seconds of a run (10).
+# ROUNDS is the number of turns (3), and DURATION the whole seconds of a run (10). AWAKE=1 keeps the
+# processors from halting, since a virtual machine's host may take milliseconds to wake one.
 . "$(dirname "$0")/common.sh"
 rounds=${ROUNDS:-3}
 duration=${DURATION:-10}
@@ -45,6 +46,12 @@ for collector in $(choices --gc); do
 done
 choose takt/floor "${rows[@]}" openjdk/{floor,Serial,G1,Shenandoah,ZGC}
 [[ ${chosen[0]} = takt/floor || ${chosen[0]} != takt/* ]] || chosen=(takt/floor "${chosen[@]}")
+
+if [ "${AWAKE:-0}" = 1 ]; then
+    for ((processor = 0; processor < $(nproc); processor++)); do
+        chrt --idle 0 sh -c 'while [ -d "$0" ]; do :; done' "$scratch" &
+    done
+fi
 
 status=0
 touch "$scratch/results"

@@ -9,6 +9,8 @@
 #include <time.h>
 #ifdef __linux__
 #include <sys/prctl.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 #endif
 
 #define NANOS_PER_SECOND 1000000000
@@ -90,7 +92,7 @@ void port_event_wait(struct port_event *event, int64_t deadline)
 static void *enter_thread(void *argument)
 {
     struct port_thread *thread = argument;
-    thread->id = pthread_self();
+    port_thread_adopt(thread);
     thread->has_id = true;
     thread->run(thread->argument);
     return NULL;
@@ -137,6 +139,9 @@ void *port_thread_join(struct port_thread *thread)
 void port_thread_adopt(struct port_thread *thread)
 {
     thread->id = pthread_self();
+#ifdef __linux__
+    thread->kernel_id = gettid();
+#endif
 }
 
 bool port_thread_is_current(const struct port_thread *thread)
@@ -157,11 +162,39 @@ size_t port_stack_room(void)
     return room <= bytes ? room : 0; /* A coroutine runs on some other stack. */
 }
 
-/* A refusal is not an error: the thread just stays as it is. */
+/* Since Linux 6.12 any thread may choose its time slice, and on waking it preempts one whose slice
+ * is longer. Its share of the processor stays the same. 0 is the usual slice. */
+static void set_time_slice(const struct port_thread *thread, uint64_t nanos)
+{
+#ifdef __linux__
+    struct {
+        uint32_t size, policy;
+        uint64_t flags;
+        int32_t nice;
+        uint32_t priority;
+        uint64_t runtime, deadline, period;
+    } settings = {0};
+    if (syscall(SYS_sched_getattr, thread->kernel_id, &settings, sizeof settings, 0) != 0 ||
+        settings.policy != SCHED_OTHER)
+        return;
+    settings.runtime = nanos;
+    syscall(SYS_sched_setattr, thread->kernel_id, &settings, 0);
+#else
+    (void)thread;
+    (void)nanos;
+#endif
+}
+
+/* Where real time is refused, shorter slices are the next best thing. */
 void port_thread_set_priority(struct port_thread *thread, int32_t priority)
 {
+    enum { SHORTEST_SLICE = 100000, SLICE_PER_PRIORITY = 10000 };
     struct sched_param parameters = {.sched_priority = priority};
-    pthread_setschedparam(thread->id, priority > 0 ? SCHED_RR : SCHED_OTHER, &parameters);
+    if (pthread_setschedparam(thread->id, priority > 0 ? SCHED_RR : SCHED_OTHER, &parameters) != 0)
+        set_time_slice(thread, SHORTEST_SLICE + (uint64_t)(PORT_HIGHEST_PRIORITY - priority) *
+                                                    SLICE_PER_PRIORITY);
+    else if (priority == 0)
+        set_time_slice(thread, 0);
 }
 
 void port_want_prompt_timers(void)

@@ -18,6 +18,7 @@ struct port_event {
 struct port_thread {
     _Atomic pthread_t id;
     atomic_bool has_id;
+    int32_t kernel_id;
     void (*run)(void *);
     void *argument;
     void *stack;
