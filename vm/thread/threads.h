@@ -42,7 +42,7 @@ struct threads {
     bool helpers_use_slack;
     struct thread *ended_services;
     _Atomic(struct root_cache *) root_caches;
-    bool has_real_time;
+    atomic_bool has_real_time;
 };
 
 #endif
