@@ -14,9 +14,11 @@ public class WeakLoads {
         final int number;
         final AtomicInteger timesQueued = new AtomicInteger();
 
-        Entry(int number, ReferenceQueue<int[][]> queue) {
-            super(new int[][] {{number}}, queue);
-            this.number = number;
+        Entry(int[][] referent, ReferenceQueue<int[][]> queue) {
+            super(referent, queue);
+            this.number = referent[0][0];
+            // Otherwise this could be queued, and seen, before its fields are set.
+            Reference.reachabilityFence(referent);
         }
     }
 
@@ -38,7 +40,7 @@ public class WeakLoads {
                 referents[thread] = entry == null || number % 3 == 0 ? null : entry.get();
                 revived[thread] = referents[thread] == null ? null : entry;
                 if (entry == null || entry.refersTo(null)) {
-                    TABLE.set(number % SLOTS, new Entry(number, QUEUE));
+                    TABLE.set(number % SLOTS, new Entry(new int[][] {{number}}, QUEUE));
                 }
                 drainQueue();
             });
