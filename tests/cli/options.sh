@@ -57,7 +57,7 @@ for reserve in 3m 75%; do
 done
 
 prints churned -Xmx1m --gc=mark-compact --gc-schedule=time-triggered Probe churn 8000
-for option in --gc-cycle={auto,500us,20ms,1.5s,2000000ns} --gc-priority={0,10} --reserve=auto; do
+for option in --gc-cycle={auto,500us,20ms,1.5s,2000000ns} --gc-priority={0,10,38} --reserve=auto; do
     prints churned -Xmx1m "$option" Probe churn 8000
 done
 
@@ -78,7 +78,7 @@ done
 
 for option in -Xmx{,m,-1,1.5m,1mb,1x,99999999999999999999,9999999999g} -Xmsk -Xss -D -D=x \
     --gc={,other} --gc-schedule=other --gc-cycle={,5,0ms,-1s,1e3ms,1.s,nans,99999999999s} \
-    --gc-priority={,-1,11,high} --reserve={,101%,-1%,%,half} --stats= --patch-library= \
+    --gc-priority={,-1,39,high} --reserve={,101%,-1%,%,half} --stats= --patch-library= \
     --deny={,some,nth,nth:0,nth:x,every:,random:2:1,random:0.5,random::1,all:1}; do
     refuses 'bad option .*: expected' "$option" Probe asserts
 done

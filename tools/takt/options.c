@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_SPELLINGS = 4, HIGHEST_PRIORITY = 10, MOST_CPUS = 1024, HELP_COLUMN = 26 };
+enum { MOST_SPELLINGS = 4, HIGHEST_PRIORITY = 38, MOST_CPUS = 1024, HELP_COLUMN = 26 };
 
 enum form {
     FLAG,     /* -ea */
@@ -380,7 +380,7 @@ static const struct option table[] = {
      .valid = "auto, declared, or a time above zero such as 500us, 20ms or 1.5s"},
     {{"--gc-priority"}, ASSIGNED, set_gc_priority, "N",
      .help = "threads above this priority never work or wait for the GC",
-     .valid = "a Java priority from 0 to 10"},
+     .valid = "a Java priority from 0 to 38"},
     {{"--gc-stress"}, FLAG, set_gc_stress,
      .help = "collect and move as often as possible; check the heap"},
     {{"--gc-threads"}, ASSIGNED, set_gc_threads, "N",

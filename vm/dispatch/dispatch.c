@@ -235,6 +235,8 @@ void dispatch_set_urgency(struct thread *thread, const int32_t *rank, const int6
     struct dispatcher *dispatcher = &thread->vm->dispatcher;
     struct task *task = &thread->task;
     int64_t now = begin_change(dispatcher, NULL);
+    if (rank && *rank != task->own.rank && *rank >= LOWEST_REAL_TIME_RANK)
+        policy_send_back(dispatcher, task);
     if (rank)
         task->own.rank = *rank;
     if (deadline)

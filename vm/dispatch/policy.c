@@ -1,5 +1,6 @@
-/* Preemptive fixed priorities and earliest deadline first, with round robin among equals, and hard
- * constant-bandwidth servers (Abeni and Buttazzo). */
+/* Preemptive fixed priorities and earliest deadline first, and hard constant-bandwidth servers
+ * (Abeni and Buttazzo). Equals take turns, except at the real-time priorities: there a thread runs
+ * until it waits or yields, and keeps its place when it is preempted. */
 #include "vm/dispatch/policy.h"
 
 #include "vm/trace/trace.h"
@@ -29,6 +30,11 @@ struct urgency policy_urgency(const struct dispatcher *dispatcher, const struct 
 static bool wants_processor(const struct task *task)
 {
     return task->state == TASK_READY || task->state == TASK_RUNNING;
+}
+
+static bool is_sliced(const struct task *task)
+{
+    return task->own.rank < LOWEST_REAL_TIME_RANK && task->inherited.rank < LOWEST_REAL_TIME_RANK;
 }
 
 /* A thread that keeps another waiting runs on even without a budget, or the other would pay. */
@@ -119,7 +125,8 @@ void policy_advance(struct dispatcher *dispatcher, int64_t now)
         task->cpu_time += elapsed;
         if (task->server)
             task->server->remaining -= elapsed;
-        task->slice_left -= elapsed;
+        if (is_sliced(task))
+            task->slice_left -= elapsed;
     }
     end_slices(dispatcher);
     for (struct server *server = dispatcher->servers; server; server = server->next)
@@ -189,7 +196,7 @@ int64_t policy_next_event(const struct dispatcher *dispatcher, int64_t now)
         const struct task *task = &thread->task;
         if (task->state == TASK_WAITING)
             next = earlier(next, task->wake_at);
-        if (task->state == TASK_RUNNING && dispatcher->ready_count > 0)
+        if (task->state == TASK_RUNNING && dispatcher->ready_count > 0 && is_sliced(task))
             next = earlier(next, now + task->slice_left);
         if (task->server && task->server->remaining <= 0 && wants_processor(task))
             next = earlier(next, task->server->deadline);

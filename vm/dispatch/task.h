@@ -12,6 +12,9 @@ struct urgency {
     int32_t rank; /* Twice the Java priority, so that the collector fits between two. */
 };
 
+/* Java's priorities 11 to 38 are the real-time ones, whose threads get no time slices. */
+enum { LOWEST_REAL_TIME_RANK = 22 };
+
 static inline bool is_more_urgent(struct urgency a, struct urgency b)
 {
     return a.deadline != b.deadline ? a.deadline < b.deadline : a.rank > b.rank;
