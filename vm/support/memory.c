@@ -55,6 +55,10 @@ void *arena_take(struct arena *arena, size_t bytes)
 {
     if (bytes > SIZE_MAX / 2)
         return NULL;
+#ifdef TAKT_SEPARATE_BLOCKS /* So that AddressSanitizer sees where each block ends. */
+    uint8_t *separate = add_chunk(arena, bytes);
+    return separate ? memset(separate, 0, bytes) : NULL;
+#endif
     bytes = bytes ? (bytes + 7) & ~(size_t)7 : 8;
     if (bytes > arena->left) {
         /* Chunks grow with the arena, so the unused tail stays a small part of it. */

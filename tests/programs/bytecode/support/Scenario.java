@@ -1,4 +1,9 @@
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,12 +22,28 @@ final class Scenario extends ClassLoader {
         Scenario parent = new Scenario(Scenario.class.getClassLoader());
         Scenario child = new Scenario(parent);
         Words words = new Words(text);
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
         while (!words.peek().isEmpty()) {
             Scenario owner = words.accept("parent") ? parent : child;
             ClassAssembler assembler = new ClassAssembler(words, version);
-            owner.files.put(assembler.name.replace('/', '.'), assembler.assemble());
+            byte[] file = assembler.assemble();
+            owner.files.put(assembler.name.replace('/', '.'), file);
+            all.write(file, 0, file.length);
         }
+        saveAsSeed(Integer.toHexString(text.hashCode()) + "-" + version, all.toByteArray());
         return child;
+    }
+
+    /** With -Dseeds=FOLDER, keeps each case's classes for the fuzzer. */
+    private static void saveAsSeed(String name, byte[] classes) {
+        String folder = System.getProperty("seeds");
+        try {
+            if (folder != null) {
+                Files.write(Path.of(folder, name), classes);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
