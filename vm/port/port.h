@@ -37,8 +37,9 @@ void port_thread_adopt(struct port_thread *thread);
 bool port_thread_is_current(const struct port_thread *thread);
 /* How far the calling thread's stack can still grow, downward; 0 if the port cannot tell. */
 size_t port_stack_room(void);
-/* 0 is an ordinary thread. Higher ones are real-time, where the process is allowed them. */
-enum { PORT_HIGHEST_PRIORITY = 40 };
+/* 0 is an ordinary thread. Higher ones are real-time, where the process is allowed them; from
+ * PORT_UNSLICED_PRIORITY on, equals do not take turns. */
+enum { PORT_UNSLICED_PRIORITY = 22, PORT_HIGHEST_PRIORITY = 80 };
 void port_thread_set_priority(struct port_thread *thread, int32_t priority);
 /* Makes the calling thread's timed waits end as promptly as the system can. */
 void port_want_prompt_timers(void);

@@ -6,6 +6,7 @@
 
 #include <limits.h>
 #include <sched.h>
+#include <sys/resource.h>
 #include <time.h>
 #ifdef __linux__
 #include <sys/prctl.h>
@@ -185,12 +186,26 @@ static void set_time_slice(const struct port_thread *thread, uint64_t nanos)
 #endif
 }
 
+static bool set_policy(const struct port_thread *thread, int32_t priority)
+{
+    int32_t real_time = priority >= PORT_UNSLICED_PRIORITY ? SCHED_FIFO : SCHED_RR;
+    int32_t policy = priority > 0 ? real_time : SCHED_OTHER;
+    struct sched_param parameters = {.sched_priority = priority};
+    if (pthread_setschedparam(thread->id, policy, &parameters) == 0)
+        return true;
+    struct rlimit limit; /* A process may be allowed the lower real-time priorities only. */
+    if (getrlimit(RLIMIT_RTPRIO, &limit) != 0 || limit.rlim_cur == 0 ||
+        limit.rlim_cur >= (rlim_t)priority)
+        return false;
+    parameters.sched_priority = (int32_t)limit.rlim_cur;
+    return pthread_setschedparam(thread->id, policy, &parameters) == 0;
+}
+
 /* Where real time is refused, shorter slices are the next best thing. */
 void port_thread_set_priority(struct port_thread *thread, int32_t priority)
 {
-    enum { SHORTEST_SLICE = 100000, SLICE_PER_PRIORITY = 10000 };
-    struct sched_param parameters = {.sched_priority = priority};
-    if (pthread_setschedparam(thread->id, priority > 0 ? SCHED_RR : SCHED_OTHER, &parameters) != 0)
+    enum { SHORTEST_SLICE = 100000, SLICE_PER_PRIORITY = 5000 };
+    if (!set_policy(thread, priority))
         set_time_slice(thread, SHORTEST_SLICE + (uint64_t)(PORT_HIGHEST_PRIORITY - priority) *
                                                     SLICE_PER_PRIORITY);
     else if (priority == 0)
