@@ -144,6 +144,7 @@ struct gc_mutator {
     _Atomic uint32_t epoch;
     _Atomic uint32_t scanned_cycle;
     uint32_t buffer_cycle;
+    _Atomic int64_t period; /* Set by the host if the mutator is periodic; else 0. */
     struct gc_mutator *next, *previous;
 
     atomic_bool working; /* It is in the middle of a step. */
