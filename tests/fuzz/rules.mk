@@ -32,6 +32,9 @@ FUZZ_CFLAGS := -O1 -gline-tables-only -DTAKT_SEPARATE_BLOCKS -fno-omit-frame-poi
                -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all \
                -fsanitize-coverage-ignorelist=tests/fuzz/unguided.txt
 
+# No input runs, and clang needs many minutes to instrument the interpreter's one function.
+$(BUILD)/obj/vm/interp/interpreter.o: private override CFLAGS += $(if $(FUZZER),-fno-sanitize=all)
+
 fuzz:
 	+$(call install_then_make,build test fuzz,fuzz-installed)
 
