@@ -3,7 +3,7 @@
 
 void gc_shade(struct gc_heap *heap, gc_ref ref)
 {
-    if (ref)
+    if (ref && heap_owns(heap, ref))
         heap->config.collector->shade(heap, ref);
 }
 
@@ -13,14 +13,14 @@ void gc_before_store(struct gc_mutator *mutator, gc_ref old, gc_ref value)
     gc_shade(mutator->heap, old);
     /* The mutator may drop `value` before its roots are scanned, leaving the only reference in an
      * object that the collector has already passed. */
-    if (mutator->barrier == GC_BARRIER_OLD_AND_NEW)
+    if (mutator->stores.barrier == GC_BARRIER_OLD_AND_NEW)
         gc_shade(mutator->heap, value);
 }
 
 gc_ref gc_load_weak(struct gc_mutator *mutator, const gc_slot *slot)
 {
     gc_ref ref = gc_load(slot);
-    if (!ref || !mutator->barrier)
+    if (!ref || !mutator->stores.barrier || !heap_owns(mutator->heap, ref))
         return ref;
     /* The referent may lie outside the snapshot: either revive it, or learn that it is too late. */
     return mutator->heap->config.collector->shade(mutator->heap, ref) ? ref : 0;

@@ -275,6 +275,20 @@ void gc_collect(struct gc_mutator *mutator)
     pause_end(mutator, "System.gc");
 }
 
+uint64_t gc_next_whole_cycle(const struct gc_heap *heap)
+{
+    return heap->cycle.finished_count + 2;
+}
+
+bool gc_has_finished(struct gc_heap *heap, uint64_t cycles, bool hurry)
+{
+    if (heap->cycle.finished_count >= cycles)
+        return true;
+    if (hurry && atomic_exchange(&heap->cycle.wanted, cycles) != cycles)
+        heap_wake_collector(heap);
+    return false;
+}
+
 /* Stress ignores the schedule: cycles follow one another, with a rest at least as long as their
  * work between them, so that the program still gets a processor. */
 static struct gc_turn run_under_stress(struct gc_mutator *self)
@@ -294,6 +308,10 @@ struct gc_turn gc_run(struct gc_mutator *self)
     int64_t now = heap_now(heap);
     forecast_sample(heap, now);
     admission_measure(heap, now);
+    if (heap->cycle.finished_count < heap->cycle.wanted) {
+        cycle_work(self, "requested");
+        return (struct gc_turn){0, GC_NEVER};
+    }
     const struct gc_schedule *schedule = heap->config.schedule;
     struct gc_turn turn = heap->config.stress ? run_under_stress(self) : schedule->run(self);
     if (heap->config.stress || !gc_schedule_uses_slack(schedule))

@@ -14,6 +14,7 @@ struct gc_cycle {
     _Atomic uint32_t workers;
     atomic_bool wants_help;
     _Atomic uint32_t forcing;   /* Mutators that wait to start a cycle of their own. */
+    _Atomic uint64_t wanted;    /* The count of cycles to hurry to; see gc_has_finished. */
     _Atomic uint32_t panicking; /* Mutators that have run out of memory. */
 
     /* Written under the lock; schedules also read them without it. */

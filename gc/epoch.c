@@ -54,8 +54,8 @@ static void catch_up(struct gc_mutator *mutator)
         drop_buffer(mutator);
         mutator->buffer_cycle = cycle;
     }
-    if (stage == GC_STAGE_TRACING && mutator->scanned_cycle != cycle) {
-        if (!heap->config.cached_roots)
+    if (stage >= GC_STAGE_TRACING && mutator->scanned_cycle != cycle) {
+        if (stage == GC_STAGE_TRACING && !heap->config.cached_roots && !mutator->rootless)
             heap->config.host->scan_mutator(heap->config.host_context, mutator);
         drop_handles(mutator); /* They are white. */
         mutator->scanned_cycle = cycle;
@@ -63,9 +63,9 @@ static void catch_up(struct gc_mutator *mutator)
     mutator->allocates_black = stage >= GC_STAGE_TRACING;
     /* Cached roots are read later, while the mutator runs, so it never counts as scanned. */
     enum gc_barrier tracing = heap->config.cached_roots ? GC_BARRIER_OLD_AND_NEW : GC_BARRIER_OLD;
-    mutator->barrier = stage == GC_STAGE_STARTING  ? GC_BARRIER_OLD_AND_NEW
-                       : stage == GC_STAGE_TRACING ? tracing
-                                                   : GC_BARRIER_OFF;
+    mutator->stores.barrier = stage == GC_STAGE_STARTING  ? GC_BARRIER_OLD_AND_NEW
+                              : stage == GC_STAGE_TRACING ? tracing
+                                                          : GC_BARRIER_OFF;
     mutator->epoch = epoch;
 }
 
@@ -95,6 +95,10 @@ void gc_resume(struct gc_mutator *mutator)
     bool running = try_to_run(mutator);
     if (running && mutator->epoch == heap->epochs.current)
         return;
+    if (running && mutator->rootless) { /* Then catching up is a few stores, and no pause. */
+        catch_up(mutator);
+        return;
+    }
     pause_begin(mutator);
     for (uint32_t attempt = 0; !running; attempt++) {
         heap_pause(mutator, attempt);
@@ -180,7 +184,7 @@ static bool epoch_passed(struct gc_heap *heap, bool *scanned)
     /* One pass under the lock, so that no mutator can hand its roots to a new one unseen. */
     lock_list(heap);
     for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
-        if (each->epoch == epoch)
+        if (each->epoch == epoch || (each->state == MUTATOR_BLOCKED && each->rootless))
             continue;
         if (!tracing || each->scanned_cycle == cycle) {
             passed = passed && each->state == MUTATOR_BLOCKED;

@@ -36,8 +36,10 @@ struct gc_host {
     void (*scan_mutator)(void *host, struct gc_mutator *mutator);
     /* Shades a bounded piece of the other roots. *cursor starts zeroed. False after the last. */
     bool (*scan_globals)(void *host, uintptr_t cursor[2]);
-    /* A weak slot of this object has just been cleared. */
+    /* This object's weak slot has just been cleared; if it is GC_FINAL, its referent revived. */
     void (*reference_cleared)(void *host, gc_ref reference);
+    /* Marking has come upon a reference to something outside the heap. */
+    void (*found_foreign)(void *host, gc_ref ref);
     void (*request_safepoint)(void *host, struct gc_mutator *mutator);
 
     /* Whether a mutator is running, or would be if it had a processor. */
@@ -79,6 +81,9 @@ enum gc_tax_clock { GC_TAX_BY_CPU_TIME, GC_TAX_BY_WALL_TIME, GC_TAX_BY_BYTES };
 struct gc_config {
     const struct gc_host *host;
     void *host_context;
+    /* What references count from, if that is not the heap's own block. The block must then lie a
+     * multiple of GC_ORIGIN_ALIGNMENT after it, and end within 4 GB of it. */
+    uint8_t *base;
     const struct gc_collector *collector;
     const struct gc_schedule *schedule;
     int64_t cycle_time; /* 0 tunes it; GC_CYCLE_DECLARED takes it from gc_declare. */
@@ -118,7 +123,16 @@ struct gc_cells {
     uint32_t first, count;
 };
 
-enum { GC_SIZE_CLASSES = 40 };
+enum { GC_SIZE_CLASSES = 40, GC_ORIGIN_ALIGNMENT = 512 };
+
+/* Why a store may need more than the store itself. One load of `any` tests for both reasons. */
+union gc_store_work {
+    struct {
+        uint8_t barrier;
+        atomic_bool guarded; /* The host checks every store. Any thread may set this. */
+    };
+    _Atomic uint16_t any;
+};
 
 struct gc_mutator {
     /* The allocation buffer: bodies are cut from `cursor` down to `floor`, and handles are the set
@@ -127,8 +141,10 @@ struct gc_mutator {
     uint32_t cursor, limit;
     uint64_t free_handles;
     gc_ref first_handle;
-    uint8_t barrier;
+    union gc_store_work stores;
 
+    bool diverted;        /* The host wants to see every allocation; see gc_set_priority. */
+    atomic_bool rootless; /* While it is blocked: it holds nothing that the collector must see. */
     uint8_t priority;     /* Of its allocations; see gc_set_priority. */
     bool admitted;        /* It has passed the test for granting evenly in this region. */
     bool allocates_black; /* Its roots are scanned, so what it makes now survives the cycle. */
@@ -233,10 +249,19 @@ static inline bool gc_is_taxed(const struct gc_mutator *mutator)
 
 /* Runs a whole cycle that starts after this call. A safepoint. */
 void gc_collect(struct gc_mutator *mutator);
+/* A count of cycles at which one that starts after this call will have finished. */
+uint64_t gc_next_whole_cycle(const struct gc_heap *heap);
+/* Whether that count is reached. If not, `hurry` has the collector's thread get there unpaced. */
+bool gc_has_finished(struct gc_heap *heap, uint64_t cycles, bool hurry);
+/* Makes the heap use `bytes` of its block, or as near to that as its free pages allow, and returns
+ * how much it then uses. Each stretch that it gives up is passed to `discard`. The mutator is
+ * running; one at a time may call this. */
+uint64_t gc_resize(struct gc_mutator *mutator, uint64_t bytes,
+                   void (*discard)(void *start, size_t bytes));
 void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats);
 uint64_t gc_free_bytes(const struct gc_heap *heap);
 
-/* Keeps an object, if not null, alive through the current cycle. */
+/* Keeps an object alive through the current cycle. Ignores null, and all outside the heap. */
 void gc_shade(struct gc_heap *heap, gc_ref ref);
 /* Reads the weak slot of a weak or soft object. */
 gc_ref gc_load_weak(struct gc_mutator *mutator, const gc_slot *slot);
@@ -273,7 +298,7 @@ static inline bool gc_is_noncritical(const struct gc_mutator *mutator)
 static inline void gc_set_priority(struct gc_mutator *mutator, uint32_t priority)
 {
     mutator->priority = (uint8_t)priority;
-    mutator->limit = gc_is_noncritical(mutator) ? UINT32_MAX : mutator->floor;
+    mutator->limit = gc_is_noncritical(mutator) || mutator->diverted ? UINT32_MAX : mutator->floor;
 }
 
 /* The snapshot barrier, for a store that replaces `old` with `value`. */
@@ -282,9 +307,9 @@ void gc_before_store(struct gc_mutator *mutator, gc_ref old, gc_ref value);
 /* Every store of a reference into the heap or a global root goes through here. */
 static inline void gc_store(struct gc_mutator *mutator, gc_slot *slot, gc_ref value)
 {
-    if (__builtin_expect(mutator->barrier, 0)) {
+    if (__builtin_expect(mutator->stores.barrier, 0)) {
         gc_ref old = gc_load(slot); /* Most stores fill in a new object, and overwrite nothing. */
-        if (old || mutator->barrier == GC_BARRIER_OLD_AND_NEW)
+        if (old || mutator->stores.barrier == GC_BARRIER_OLD_AND_NEW)
             gc_before_store(mutator, old, value);
     }
     atomic_store_explicit(slot, value, memory_order_release);

@@ -13,7 +13,7 @@ void handles_create(struct handles *handles, struct gc_heap *heap, struct pages 
 
 static gc_ref page_start(const struct handles *handles, uint32_t page)
 {
-    return page << handles->pages->shift;
+    return page_offset(handles->pages, page);
 }
 
 static bool take_group(struct handles *handles, struct gc_mutator *mutator, gc_ref first)
@@ -38,8 +38,8 @@ static bool take_group(struct handles *handles, struct gc_mutator *mutator, gc_r
 /* A page that is retired just after this check stays intact until the mutator's next safepoint. */
 static bool take_from_page(struct handles *handles, struct gc_mutator *mutator, gc_ref first)
 {
-    uint32_t page = first >> handles->pages->shift;
-    if (page_kind(handles->pages, page) != PAGE_HANDLES)
+    uint32_t page = page_of(handles->pages, first);
+    if (!first || page_kind(handles->pages, page) != PAGE_HANDLES)
         return false;
     for (gc_ref end = page_start(handles, page + 1); first < end; first += GROUP_BYTES) {
         if (take_group(handles, mutator, first)) {
@@ -79,7 +79,7 @@ bool handles_refill(struct handles *handles, struct gc_mutator *mutator, uint32_
 void handles_enqueue(struct handles *handles, gc_ref ref)
 {
     group_of(handles, ref)->queued |= handle_bit(ref);
-    bitmap_add(handles->pages_with_queued, ref >> handles->pages->shift);
+    bitmap_add(handles->pages_with_queued, page_of(handles->pages, ref));
 }
 
 gc_ref handles_dequeue(struct handles *handles, struct queue_cursor *cursor)

@@ -6,7 +6,7 @@
 
 void *heap_take_table(struct gc_heap *heap, size_t bytes)
 {
-    uint8_t *table = heap_base(heap) + heap->tables_end;
+    uint8_t *table = (uint8_t *)heap + heap->tables_end;
     heap->tables_end += (uint32_t)((bytes + GC_ALIGNMENT - 1) & ~(size_t)(GC_ALIGNMENT - 1));
     return heap->config.block_is_zeroed ? table : memset(table, 0, bytes);
 }
@@ -17,6 +17,9 @@ struct gc_heap *gc_create(const struct gc_config *config, void *block, size_t by
         return NULL;
     struct gc_heap *heap = memset(block, 0, sizeof *heap);
     heap->config = *config;
+    if (!config->base)
+        heap->config.base = block;
+    heap->origin = (uint32_t)((uint8_t *)block - heap->config.base);
     heap->bytes = (uint32_t)bytes;
     heap->tables_end = sizeof *heap;
     /* An empty heap needs no work, so cycle 0 is over as it starts. */
@@ -62,7 +65,7 @@ void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats)
         .cancelled_moves = heap->cancelled_moves,
         .granted = heap->admission.granted,
         .denied = heap->admission.denied,
-        .heap_bytes = heap->bytes,
+        .heap_bytes = heap->bytes - heap->withheld,
         .free_bytes = gc_free_bytes(heap),
         .reserve_bytes = heap->admission.reserve,
         .work_time = heap->cycle.total_work_time,

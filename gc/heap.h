@@ -12,8 +12,10 @@
 struct gc_heap {
     struct gc_handle null; /* Stays zero; see object.h. */
     struct gc_config config;
-    uint32_t bytes;
-    uint32_t tables_end;
+    uint32_t origin, bytes;    /* Where its block lies, counted from the base. */
+    uint32_t tables_end;       /* Counted from the origin. */
+    _Atomic uint32_t withheld; /* See gc_resize. */
+    struct pages *pages;
     void *collector_state;
     void *schedule_state;
 
@@ -31,7 +33,24 @@ struct gc_heap {
 
 static inline uint8_t *heap_base(const struct gc_heap *heap)
 {
-    return (uint8_t *)heap;
+    return heap->config.base;
+}
+
+/* Whether a reference, which is not null, is to an object of this heap. */
+static inline bool heap_owns(const struct gc_heap *heap, gc_ref ref)
+{
+    return ref - heap->origin < heap->bytes;
+}
+
+/* Whether a marker is to follow a reference. The host hears of those that lead out of the heap. */
+static inline bool heap_follows(const struct gc_heap *heap, gc_ref ref)
+{
+    if (!ref)
+        return false;
+    if (__builtin_expect(heap_owns(heap, ref), 1))
+        return true;
+    heap->config.host->found_foreign(heap->config.host_context, ref);
+    return false;
 }
 
 static inline int64_t heap_now(const struct gc_heap *heap)
@@ -63,7 +82,7 @@ static inline const struct gc_layout *heap_layout(const struct gc_heap *heap, gc
 /* The bytes that objects can use. */
 static inline uint64_t heap_capacity(const struct gc_heap *heap)
 {
-    return heap->bytes - heap->tables_end;
+    return heap->bytes - heap->tables_end - heap->withheld;
 }
 
 /* Zeroed room for a table. Only while the heap is being created. */

@@ -17,7 +17,8 @@ static inline void visit(void *context, const uint8_t *slot)
 {
     struct mark_desk *desk = context;
     gc_ref ref = gc_load((const gc_slot *)slot);
-    if (!ref || handle_is_marked(desk->handles, ref) || !handle_mark(desk->handles, ref))
+    if (!heap_follows(desk->heap, ref) || handle_is_marked(desk->handles, ref) ||
+        !handle_mark(desk->handles, ref))
         return;
     if (desk->depth < MARK_STACK_CAPACITY)
         desk->stack[desk->depth++] = (struct mark_entry){ref, 0};
@@ -36,8 +37,8 @@ static void flush_count(struct pages *pages, struct mark_desk *desk)
 static inline void count_live(struct pages *pages, struct mark_desk *desk, uint32_t offset,
                               uint32_t bytes)
 {
-    uint32_t page = offset >> pages->shift;
-    if (page != (offset + bytes - 1) >> pages->shift) {
+    uint32_t page = page_of(pages, offset);
+    if (page != page_of(pages, offset + bytes - 1)) {
         pages_count_live(pages, offset, bytes, true);
         return;
     }
@@ -88,6 +89,7 @@ static struct mark_desk *borrow_desk(struct marker *marker)
             if ((pass > 0 || desk->has_work) && !desk->taken &&
                 !atomic_exchange(&desk->taken, true)) {
                 desk->handles = marker->handles; /* Only now, so that start-up touches no desk. */
+                desk->heap = marker->marking.heap;
                 return desk;
             }
     return NULL;

@@ -18,6 +18,7 @@ struct mark_entry {
 };
 
 struct mark_desk {
+    const struct gc_heap *heap;
     struct handles *handles;
     atomic_bool taken, has_work;
     uint32_t depth;

@@ -33,6 +33,8 @@ struct marking {
     uint32_t phase;
     bool clear_soft;
     gc_slot discovered; /* Weak objects whose referents were unmarked when they were scanned. */
+    gc_ref finals, phantoms; /* Those of them that wait until the others are cleared. */
+    bool has_revived;        /* The dead referents of the finals. */
     uintptr_t root_cursor[2];
 };
 

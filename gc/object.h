@@ -1,7 +1,7 @@
 /* How objects look in memory.
  *
- * A reference is the offset of a handle from the start of the heap; 0 is null. Handles never move,
- * so a reference, and a hash made from it, are good for the object's whole life.
+ * A reference is the offset of a handle from a base, which heaps may share; 0 is null. Handles
+ * never move, so a reference, and a hash made from it, are good for the object's whole life.
  *
  *     handle   | body offset, MOVING | type |
  *                   |
@@ -38,8 +38,10 @@ struct gc_handle {
 
 enum gc_shape {
     GC_PLAIN,
-    GC_WEAK, /* Plain, and one more slot that does not keep its referent alive. */
-    GC_SOFT, /* Weak when memory has run out, and strong before that. */
+    GC_WEAK,    /* Plain, and one more slot that does not keep its referent alive. */
+    GC_SOFT,    /* Weak when memory has run out, and strong before that. */
+    GC_FINAL,   /* Weak, but a dead referent is revived, and stays in the slot. */
+    GC_PHANTOM, /* Weak, and cleared only if the referent is not revived. */
     GC_DATA_ARRAY,
     GC_REF_ARRAY,
 };
@@ -51,7 +53,7 @@ struct gc_layout {
     uint32_t bytes;        /* Objects: the body's size, aligned. */
     uint32_t ref_count;
     const uint32_t *ref_offsets; /* Strong slots only. */
-    uint32_t referent_offset;    /* Weak and soft: the weak slot... */
+    uint32_t referent_offset;    /* From GC_WEAK to GC_PHANTOM: the weak slot... */
     uint32_t link_offset;        /* ...and 32 bits for the collector's own use. */
 };
 
@@ -100,6 +102,11 @@ static inline uint32_t gc_body_bytes(const struct gc_layout *layout, const uint8
     if (layout->shape < GC_DATA_ARRAY)
         return layout->bytes;
     return (uint32_t)gc_array_bytes(gc_array_length(body), layout->element_shift);
+}
+
+static inline bool gc_has_referent(const struct gc_layout *layout)
+{
+    return layout->shape >= GC_WEAK && layout->shape <= GC_PHANTOM;
 }
 
 static inline gc_ref gc_load(const gc_slot *slot)

@@ -4,6 +4,8 @@ enum { SMALLEST_SHIFT = 9, LARGEST_SHIFT = 14, USUAL_PAGE_COUNT = 16384 };
 
 void pages_create(struct pages *pages, struct gc_heap *heap)
 {
+    heap->pages = pages;
+    pages->origin = heap->origin;
     pages->shift = SMALLEST_SHIFT;
     while (pages->shift < LARGEST_SHIFT && heap->bytes >> pages->shift > USUAL_PAGE_COUNT)
         pages->shift++;
@@ -141,6 +143,7 @@ uint32_t pages_claim_low(struct pages *pages, uint32_t leave)
 
 void pages_count_live(struct pages *pages, uint32_t offset, uint32_t bytes, bool live)
 {
+    offset -= pages->origin;
     while (bytes > 0) {
         uint32_t to_page_end = page_bytes(pages) - (offset & (page_bytes(pages) - 1));
         uint32_t piece = bytes < to_page_end ? bytes : to_page_end;

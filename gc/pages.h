@@ -12,15 +12,17 @@
 enum page_kind {
     PAGE_FREE,
     PAGE_HANDLES,
-    PAGE_RETIRED, /* Handles, all dead; a mutator may still be looking at it. */
-    PAGE_PINNED,  /* The heap's tables, or a body that is still being zeroed. */
-    PAGE_OLD,     /* Bodies, all counted by the marker. This and the rest hold bodies. */
-    PAGE_VICTIM,  /* Old, and chosen to be emptied. */
-    PAGE_FRESH,   /* Claimed during an even cycle, and so kept whole through it... */
+    PAGE_RETIRED,  /* Handles, all dead; a mutator may still be looking at it. */
+    PAGE_PINNED,   /* The heap's tables, or a body that is still being zeroed. */
+    PAGE_WITHHELD, /* Outside the heap's present size. */
+    PAGE_OLD,      /* Bodies, all counted by the marker. This and the rest hold bodies. */
+    PAGE_VICTIM,   /* Old, and chosen to be emptied. */
+    PAGE_FRESH,    /* Claimed during an even cycle, and so kept whole through it... */
     PAGE_FRESH_ODD,
 };
 
 struct pages {
+    uint32_t origin; /* The offset of page 0. */
     uint32_t shift;
     uint32_t count;
     uint32_t spare; /* Kept from mutators, so that compaction has somewhere to move to. */
@@ -68,6 +70,16 @@ static inline uint32_t page_bytes(const struct pages *pages)
     return UINT32_C(1) << pages->shift;
 }
 
+static inline uint32_t page_offset(const struct pages *pages, uint32_t page)
+{
+    return pages->origin + (page << pages->shift);
+}
+
+static inline uint32_t page_of(const struct pages *pages, uint32_t offset)
+{
+    return (offset - pages->origin) >> pages->shift;
+}
+
 static inline uint32_t pages_for(const struct pages *pages, uint64_t bytes)
 {
     return (uint32_t)((bytes + page_bytes(pages) - 1) >> pages->shift);
@@ -81,6 +93,11 @@ static inline enum page_kind page_kind(const struct pages *pages, uint32_t page)
 static inline void page_set_kind(struct pages *pages, uint32_t page, enum page_kind kind)
 {
     atomic_store_explicit(&pages->kinds[page], (uint8_t)kind, memory_order_release);
+}
+
+static inline bool page_is_immovable(enum page_kind kind)
+{
+    return kind == PAGE_HANDLES || kind == PAGE_PINNED || kind == PAGE_WITHHELD;
 }
 
 static inline enum page_kind page_fresh_in(uint32_t cycle)

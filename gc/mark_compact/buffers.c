@@ -35,7 +35,7 @@ static bool refill(struct mark_compact *gc, struct gc_mutator *mutator, uint32_t
                                            page_fresh_in(mutator->buffer_cycle));
     if (!run.count)
         return false;
-    uint32_t start = run.first << pages->shift;
+    uint32_t start = page_offset(pages, run.first);
     uint32_t size = run.count << pages->shift;
     memset(heap_base(gc->heap) + start, 0, size);
     heap_count_allocation(mutator, size);
@@ -60,7 +60,7 @@ static gc_ref allocate_large(struct mark_compact *gc, struct gc_mutator *mutator
     struct page_run run = pages_claim_high(pages, count, count, pages_to_leave(gc), PAGE_PINNED);
     if (!run.count)
         return 0;
-    uint32_t start = run.first << pages->shift;
+    uint32_t start = page_offset(pages, run.first);
     for (uint64_t done = 0; done < bytes; done += LARGE_BYTES) {
         uint32_t piece = (uint32_t)gc_min(LARGE_BYTES, bytes - done);
         memset(heap_base(gc->heap) + start + done, 0, piece);

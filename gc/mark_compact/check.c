@@ -5,10 +5,10 @@
 static const char *check_reference(const void *collector, gc_ref ref)
 {
     const struct mark_compact *gc = collector;
-    if (!ref)
+    if (!ref || !heap_owns(gc->heap, ref))
         return NULL;
-    if (ref % sizeof(struct gc_handle) != 0 || ref >> gc->pages.shift >= gc->pages.count ||
-        page_kind(&gc->pages, ref >> gc->pages.shift) != PAGE_HANDLES ||
+    if (ref % sizeof(struct gc_handle) != 0 || page_of(&gc->pages, ref) >= gc->pages.count ||
+        page_kind(&gc->pages, page_of(&gc->pages, ref)) != PAGE_HANDLES ||
         !(handle_bit(ref) & GROUP_HANDLES))
         return "a live object holds something that is no reference";
     if (!gc_body_word(heap_base(gc->heap), ref))
@@ -19,6 +19,7 @@ static const char *check_reference(const void *collector, gc_ref ref)
 static const char *check_place(const struct mark_compact *gc, uint32_t offset, uint32_t bytes)
 {
     const struct pages *pages = &gc->pages;
+    offset -= pages->origin;
     if ((uint64_t)offset + bytes > (uint64_t)pages->count << pages->shift)
         return "a body runs past the end of the heap";
     for (uint32_t page = offset >> pages->shift; page < pages_for(pages, offset + bytes); page++) {
@@ -55,7 +56,7 @@ const char *check_page(const struct mark_compact *gc, uint32_t page)
         return "live bodies overlap";
     if (page_kind(pages, page) != PAGE_HANDLES)
         return NULL;
-    gc_ref start = page << pages->shift;
+    gc_ref start = page_offset(pages, page);
     for (gc_ref at = start; at < start + page_bytes(pages); at += GROUP_BYTES) {
         const struct handle_group *group = group_of(&gc->handles, at);
         if (group->queued)

@@ -15,7 +15,7 @@ uint32_t evacuation_survey(struct mark_compact *gc, uint32_t page)
     plan->body_pages += kind >= PAGE_OLD;
     plan->free_run = kind == PAGE_FREE ? plan->free_run + 1 : 0;
     plan->longest_free_run = (uint32_t)gc_max(plan->longest_free_run, plan->free_run);
-    if (kind == PAGE_HANDLES || kind == PAGE_PINNED)
+    if (page_is_immovable(kind))
         plan->stretch = (struct page_run){page + 1, 0};
     else if (++plan->stretch.count > plan->longest_stretch.count)
         plan->longest_stretch = plan->stretch;
@@ -80,14 +80,14 @@ bool evacuation_is_worthwhile(const struct mark_compact *gc)
 static bool should_move(const struct mark_compact *gc, gc_ref ref, uint32_t offset)
 {
     const struct pages *pages = &gc->pages;
-    enum page_kind first = page_kind(pages, offset >> pages->shift);
+    enum page_kind first = page_kind(pages, page_of(pages, offset));
     if (first != PAGE_OLD && first != PAGE_VICTIM)
         return false;
     uint32_t bytes = gc_body_bytes(heap_layout(gc->heap, ref), heap_base(gc->heap) + offset);
     if (bytes > LARGE_BYTES)
         return first == PAGE_VICTIM && bytes <= gc->evacuation.largest_body;
     return first == PAGE_VICTIM ||
-           page_kind(pages, (offset + bytes - 1) >> pages->shift) == PAGE_VICTIM;
+           page_kind(pages, page_of(pages, offset + bytes - 1)) == PAGE_VICTIM;
 }
 
 uint32_t evacuation_flag(struct mark_compact *gc, uint32_t page)
@@ -96,7 +96,7 @@ uint32_t evacuation_flag(struct mark_compact *gc, uint32_t page)
         return 1;
     uint8_t *base = heap_base(gc->heap);
     uint32_t units = 1;
-    gc_ref start = page << gc->pages.shift;
+    gc_ref start = page_offset(&gc->pages, page);
     for (gc_ref at = start; at < start + page_bytes(&gc->pages); at += GROUP_BYTES) {
         for (uint64_t left = group_of(&gc->handles, at)->marked; left; left &= left - 1) {
             gc_ref ref = lowest_handle(at, left);
@@ -128,12 +128,12 @@ static struct page_run claim(struct mark_compact *gc, uint32_t least, uint32_t m
 static uint32_t find_room(struct mark_compact *gc, uint32_t from, uint32_t bytes)
 {
     struct evacuation *move = &gc->evacuation;
-    uint32_t shift = gc->pages.shift;
     uint32_t least = pages_for(&gc->pages, bytes);
     if (bytes > LARGE_BYTES) {
         struct page_run run = claim(gc, least, least);
-        if (run.first << shift > from || (gc->effort & GC_MAKE_WAY) || gc->heap->config.stress)
-            return run.first << shift;
+        uint32_t to = run.count ? page_offset(&gc->pages, run.first) : 0;
+        if (to > from || (gc->effort & GC_MAKE_WAY) || gc->heap->config.stress)
+            return to;
         pages_release(&gc->pages, run); /* A move down would only split the free space. */
         return 0;
     }
@@ -141,9 +141,10 @@ static uint32_t find_room(struct mark_compact *gc, uint32_t from, uint32_t bytes
         struct page_run run = claim(gc, least, (uint32_t)gc_max(least, BUFFER_PAGES));
         if (!run.count)
             return 0;
-        if ((run.first + run.count) << shift != move->floor)
-            move->cursor = (run.first + run.count) << shift;
-        move->floor = run.first << shift;
+        uint32_t end = page_offset(&gc->pages, run.first + run.count);
+        if (end != move->floor)
+            move->cursor = end;
+        move->floor = page_offset(&gc->pages, run.first);
     }
     return move->cursor -= bytes;
 }

@@ -83,7 +83,8 @@ static inline bool visit_pages(struct mark_compact *gc, uint64_t *units,
 static uint32_t release(struct mark_compact *gc, uint32_t page)
 {
     if (gc->heap->config.stress) /* So that a stale address fails at once. */
-        memset(heap_base(gc->heap) + (page << gc->pages.shift), GC_POISON, page_bytes(&gc->pages));
+        memset(heap_base(gc->heap) + page_offset(&gc->pages, page), GC_POISON,
+               page_bytes(&gc->pages));
     pages_release(&gc->pages, (struct page_run){page, 1});
     return 4;
 }

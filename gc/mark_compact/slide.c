@@ -8,7 +8,7 @@
 static void slide_page(struct mark_compact *gc, uint32_t page, uint32_t gap)
 {
     struct pages *pages = &gc->pages;
-    uint8_t *start = heap_base(gc->heap) + (page << pages->shift);
+    uint8_t *start = heap_base(gc->heap) + page_offset(pages, page);
     pages_claim(pages, (struct page_run){page + gap, 1}, page_kind(pages, page));
     memcpy(start + (gap << pages->shift), start, page_bytes(pages));
     pages_release(pages, (struct page_run){page, 1});
@@ -19,13 +19,13 @@ static void slide_page(struct mark_compact *gc, uint32_t page, uint32_t gap)
 static void follow(struct mark_compact *gc, uint32_t page)
 {
     uint8_t *base = heap_base(gc->heap);
-    gc_ref start = page << gc->pages.shift;
+    gc_ref start = page_offset(&gc->pages, page);
     for (gc_ref at = start; at < start + page_bytes(&gc->pages); at += GROUP_BYTES) {
         for (uint64_t left = GROUP_HANDLES; left; left &= left - 1) {
             struct gc_handle *handle = gc_handle_of(base, lowest_handle(at, left));
             uint32_t body = handle->body;
-            atomic_store_explicit(&handle->body, body + gc->pages.live[body >> gc->pages.shift],
-                                  memory_order_relaxed);
+            uint32_t distance = body ? gc->pages.live[page_of(&gc->pages, body)] : 0;
+            atomic_store_explicit(&handle->body, body + distance, memory_order_relaxed);
         }
     }
 }

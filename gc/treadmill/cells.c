@@ -132,7 +132,7 @@ static struct gc_cells borrow(struct treadmill *gc, struct gc_mutator *mutator, 
 static inline gc_ref occupy(uint8_t *base, const struct gc_mutator *mutator, uint32_t cell,
                             uint32_t type, uint32_t length)
 {
-    uint32_t cycle = mutator->buffer_cycle - (mutator->barrier && !mutator->allocates_black);
+    uint32_t cycle = mutator->buffer_cycle - (mutator->stores.barrier && !mutator->allocates_black);
     if ((cell_word(base, cell) ^ cycle) & CELL_COLOUR)
         cell_at(base, cell)->next ^= CELL_COLOUR;
     gc_ref ref = cell_ref(cell);
@@ -153,7 +153,8 @@ static gc_ref allocate_large(struct treadmill *gc, struct gc_mutator *mutator, u
         pages_claim_low_run(&gc->pages, count, supply_pages_to_leave(gc, mutator));
     if (!run.count)
         return 0;
-    uint8_t *body = gc->base + (run.first << gc->pages.shift) + sizeof(struct slab) + CELL_OVERHEAD;
+    uint8_t *body =
+        gc->base + page_offset(&gc->pages, run.first) + sizeof(struct slab) + CELL_OVERHEAD;
     for (uint64_t done = 0; done < bytes; done += ZEROING_PIECE) {
         uint32_t piece = (uint32_t)gc_min(ZEROING_PIECE, bytes - done);
         memset(body + done, 0, piece);

@@ -8,10 +8,10 @@ enum { CELL_UNITS = 8, BYTES_PER_UNIT = 16 };
 
 static bool is_cell(const struct treadmill *gc, uint32_t cell)
 {
-    if (cell >> gc->pages.shift >= gc->pages.count)
+    if (page_of(&gc->pages, cell) >= gc->pages.count)
         return false;
     const struct slab *slab = slab_of(gc, cell);
-    if (page_kind(&gc->pages, slab_offset(gc, slab) >> gc->pages.shift) < PAGE_OLD)
+    if (page_kind(&gc->pages, page_of(&gc->pages, slab_offset(gc, slab))) < PAGE_OLD)
         return false;
     uint32_t place = cell - slab_first_cell(gc, slab);
     return place % slab_cell_bytes(gc, slab) == 0 &&
@@ -21,7 +21,7 @@ static bool is_cell(const struct treadmill *gc, uint32_t cell)
 static const char *check_reference(const void *collector, gc_ref ref)
 {
     const struct treadmill *gc = collector;
-    if (!ref)
+    if (!ref || !heap_owns(gc->heap, ref))
         return NULL;
     if (!is_cell(gc, cell_of(ref)))
         return "a live object holds something that is no reference";

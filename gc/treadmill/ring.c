@@ -9,7 +9,7 @@ static uint64_t with_first(uint64_t free_word, uint32_t cell)
 
 static bool is_fence(const struct treadmill *gc, uint32_t cell)
 {
-    return cell < gc->heap->tables_end;
+    return cell - gc->heap->origin < gc->heap->tables_end;
 }
 
 static bool is_retired(const struct treadmill *gc, uint32_t cell)

@@ -19,7 +19,7 @@ static void link_new(uint8_t *base, uint32_t first, uint32_t second, uint32_t co
 struct gc_cells slabs_make(struct treadmill *gc, const struct gc_mutator *mutator,
                            struct page_run run, uint32_t size_class)
 {
-    uint32_t start = run.first << gc->pages.shift;
+    uint32_t start = page_offset(&gc->pages, run.first);
     struct slab *slab = memset(slab_at(gc, start), 0, sizeof *slab);
     slab->page_count = run.count;
     slab->size_class = (uint8_t)size_class;
@@ -76,7 +76,7 @@ static uint32_t settle_next(struct treadmill *gc)
         gc->next_page++;
         return 1;
     }
-    struct slab *slab = slab_at(gc, page << gc->pages.shift);
+    struct slab *slab = slab_at(gc, page_offset(&gc->pages, page));
     gc->next_page += slab->page_count;
     if (try_to_retire(gc, slab)) {
         page_set_kind(&gc->pages, page, PAGE_RETIRED);
@@ -106,11 +106,11 @@ static uint32_t release_piece(struct treadmill *gc)
     uint32_t shift = gc->pages.shift;
     uint32_t count = (uint32_t)gc_min(RELEASE_PIECE_PAGES, slab->page_count);
     slab->page_count -= count;
-    struct page_run run = {(gc->retired_slabs >> shift) + slab->page_count, count};
+    struct page_run run = {page_of(&gc->pages, gc->retired_slabs) + slab->page_count, count};
     if (slab->page_count == 0)
         gc->retired_slabs = slab->next;
     if (gc->heap->config.stress)
-        memset(gc->base + (run.first << shift), GC_POISON, count << shift);
+        memset(gc->base + page_offset(&gc->pages, run.first), GC_POISON, count << shift);
     pages_release(&gc->pages, run);
     gc->retired_pages -= count;
     return SLAB_UNITS + count / 2;

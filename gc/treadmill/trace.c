@@ -74,7 +74,7 @@ static inline void visit(void *context, const uint8_t *slot)
 {
     struct treadmill *gc = context;
     gc_ref ref = gc_load((const gc_slot *)slot);
-    if (ref && colour_black(gc, cell_of(ref), 0))
+    if (heap_follows(gc->heap, ref) && colour_black(gc, cell_of(ref), 0))
         make_grey(gc, cell_of(ref));
 }
 

@@ -70,8 +70,8 @@ static inline uint32_t slab_offset(const struct treadmill *gc, const struct slab
 
 static inline struct slab *slab_of(const struct treadmill *gc, uint32_t cell)
 {
-    uint32_t page = cell >> gc->pages.shift;
-    return slab_at(gc, (page - gc->pages_back[page]) << gc->pages.shift);
+    uint32_t page = page_of(&gc->pages, cell);
+    return slab_at(gc, page_offset(&gc->pages, page - gc->pages_back[page]));
 }
 
 static inline uint32_t slab_cell_bytes(const struct treadmill *gc, const struct slab *slab)

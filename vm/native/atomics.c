@@ -72,14 +72,14 @@ static slot get_and_add_64(struct thread *thread, const slot *args)
 
 static slot set_reference(struct thread *thread, const slot *args)
 {
-    if (thread->mutator.barrier)
+    if (thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, slot_ref(get_32(thread, args)), slot_ref(args[2]));
     return set_32(thread, args);
 }
 
 static slot compare_and_set_reference(struct thread *thread, const slot *args)
 {
-    if (thread->mutator.barrier)
+    if (thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, slot_ref(args[2]), slot_ref(args[3]));
     return compare_and_set_32(thread, args);
 }

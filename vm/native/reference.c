@@ -23,7 +23,7 @@ static slot take_pending(struct thread *thread, const slot *args)
     (void)args;
     gc_slot *pending = thread->vm->pending_references;
     gc_ref first = gc_load(pending) ? atomic_exchange(pending, 0) : 0;
-    if (thread->mutator.barrier)
+    if (thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, first, 0);
     return ref_slot(first);
 }

@@ -86,6 +86,12 @@ static void reference_cleared(void *host, gc_ref reference)
     port_unlock(&vm->threads.lock);
 }
 
+static void found_foreign(void *host, gc_ref ref)
+{
+    (void)host;
+    (void)ref;
+}
+
 static void request_safepoint(void *host, struct gc_mutator *mutator)
 {
     (void)host;
@@ -243,6 +249,7 @@ const struct gc_host vm_gc_host = {
     .scan_mutator = scan_mutator,
     .scan_globals = scan_globals,
     .reference_cleared = reference_cleared,
+    .found_foreign = found_foreign,
     .request_safepoint = request_safepoint,
     .wants_to_run = wants_to_run,
     .boost = boost,

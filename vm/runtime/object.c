@@ -70,7 +70,7 @@ gc_ref multi_array_new(struct thread *thread, struct class *array_class, const i
 gc_ref root_set_once(struct thread *thread, gc_slot *root, gc_ref value)
 {
     gc_ref earlier = 0;
-    if (thread->mutator.barrier)
+    if (thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, 0, value);
     return atomic_compare_exchange_strong(root, &earlier, value) ? value : earlier;
 }
@@ -122,7 +122,7 @@ void field_set(struct thread *thread, const struct field *field, gc_ref object, 
                                               : object_writable(thread, object) + field->offset;
     char type = stored_type(field);
     value = narrowed(field->descriptor->text[0], value);
-    if (descriptor_is_reference(type) && thread->mutator.barrier)
+    if (descriptor_is_reference(type) && thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, gc_load(address), slot_ref(value));
     if (type == 'Z' || type == 'B')
         *(_Atomic uint8_t *)address = (uint8_t)value;

@@ -250,7 +250,7 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
         if (object) {
             /* The parent may drop it, and the new cache may already have been read in this cycle.
              */
-            if (thread->root_cache && parent->mutator.barrier)
+            if (thread->root_cache && parent->mutator.stores.barrier)
                 gc_before_store(&parent->mutator, 0, object);
             root_cache_note(thread, object);
             adopt_schedule(parent, thread, object);

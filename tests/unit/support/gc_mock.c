@@ -179,9 +179,12 @@ static void attach(struct mock *mock, struct mock_thread *thread)
 struct mock *mock_open(struct gc_config config, size_t heap_bytes)
 {
     struct mock *mock = calloc(1, sizeof *mock);
-    void *block = malloc(heap_bytes);
-    if (!mock || !block)
+    /* The heap does not start at its base, as in a VM that has several. */
+    size_t origin = 33 * GC_ORIGIN_ALIGNMENT;
+    config.base = calloc(1, origin + heap_bytes);
+    if (!mock || !config.base)
         abort();
+    void *block = config.base + origin;
     memset(block, 0x5a, heap_bytes); /* Nothing may count on a clean block. */
     config.host = &mock_host;
     config.host_context = mock;
