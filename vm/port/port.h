@@ -13,6 +13,7 @@
 
 #define PORT_FOREVER INT64_MAX
 
+/* An owner inherits its waiters' priority. */
 void port_mutex_init(struct port_mutex *mutex);
 void port_mutex_destroy(struct port_mutex *mutex);
 void port_lock(struct port_mutex *mutex);
@@ -51,6 +52,8 @@ int64_t port_now(void);
 int64_t port_wall_clock(void);
 /* How long the calling thread has run. */
 int64_t port_cpu_time(void);
+/* The same for another thread, which must have started and not ended. */
+int64_t port_thread_cpu_time(const struct port_thread *thread);
 
 /* The default allocator. Large blocks must not be touched until they are used. */
 void *port_allocate(size_t bytes);

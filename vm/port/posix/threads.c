@@ -44,9 +44,20 @@ int64_t port_cpu_time(void)
     return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }
 
+int64_t port_thread_cpu_time(const struct port_thread *thread)
+{
+    clockid_t clock;
+    return pthread_getcpuclockid(thread->id, &clock) == 0 ? read_clock(clock) : 0;
+}
+
 void port_mutex_init(struct port_mutex *mutex)
 {
-    pthread_mutex_init(&mutex->mutex, NULL);
+    pthread_mutexattr_t attributes;
+    pthread_mutexattr_init(&attributes);
+    pthread_mutexattr_setprotocol(&attributes, PTHREAD_PRIO_INHERIT);
+    if (pthread_mutex_init(&mutex->mutex, &attributes) != 0) /* Some emulators refuse it. */
+        pthread_mutex_init(&mutex->mutex, NULL);
+    pthread_mutexattr_destroy(&attributes);
 }
 
 void port_mutex_destroy(struct port_mutex *mutex)
