@@ -55,6 +55,7 @@ static uint32_t add_page(struct handles *handles, uint32_t leave)
     uint32_t page = pages_claim_low(handles->pages, leave);
     if (page == BITMAP_NONE)
         return page;
+    handles->page_count++;
     memset(handles->base + page_start(handles, page), 0, page_bytes(handles->pages));
     for (gc_ref at = page_start(handles, page); at < page_start(handles, page + 1);
          at += GROUP_BYTES)

@@ -21,6 +21,7 @@ struct handles {
     struct pages *pages;
     bitmap_word *pages_with_free;
     bitmap_word *pages_with_queued;
+    _Atomic uint32_t page_count; /* A retired page counts until its collector releases it. */
 };
 
 /* What one worker has taken from the queue and not yet dealt with. */

@@ -1,223 +1,181 @@
-/* The phases of a cycle. */
-#include "gc/mark_compact/mark_compact.h"
+/* Mark-compact: an incremental collector that runs, and moves objects, beside the mutators.
+ *
+ * A cycle frees the pages in which marking found nothing, and empties sparse or misplaced ones by
+ * moving their bodies toward the top of the heap. */
+#include "gc/moving/moving.h"
 
-#include <string.h>
+/* The parts of the moving phase, in order. */
+enum part { PART_SURVEY, PART_CHOOSE, PART_FLAG, PART_COPY };
 
-/* In order. A phase that follows an epoch runs only once that epoch has passed. */
-enum phase {
-    PHASE_MARK,
-    PHASE_CHECK,
-    PHASE_SWEEP,
-    PHASE_SURVEY,
-    PHASE_CHOOSE,
-    PHASE_FLAG,
-    PHASE_COPY,
-    PHASE_TIDY,
-    PHASE_FINISHED,
+/* One cycle's plan for moving. */
+struct plan {
+    enum part part;
+    uint32_t body_pages, free_run, longest_free_run; /* Surveyed after the sweep. */
+    struct page_run stretch, longest_stretch;        /* Of pages that are free or hold bodies. */
+    uint32_t sparse_below;                           /* Pages with fewer live bytes are emptied. */
+    uint32_t packed_from; /* Where bodies would start if they were all packed at the top. */
+    uint64_t budget, packing_budget;
+    uint64_t gain;
+    bool packing;
 };
 
-enum { PAGES_AT_ONCE = 4 };
+struct mark_compact {
+    struct moving moving; /* First, so that the policy's functions can find the rest. */
+    struct plan plan;
+};
+
+static struct plan *plan_of(struct moving *gc)
+{
+    return &((struct mark_compact *)gc)->plan;
+}
+
+/* It moves only what there happens to be room for. */
+static uint32_t no_reserve(const struct moving *gc, const struct gc_mutator *mutator)
+{
+    (void)gc, (void)mutator;
+    return 0;
+}
+
+static uint32_t sweep_bodies(struct moving *gc, uint32_t page)
+{
+    if (gc->pages.live[page] == 0)
+        return moving_release(gc, page);
+    page_set_kind(&gc->pages, page, PAGE_OLD);
+    return 1;
+}
+
+static uint32_t survey(struct moving *gc, uint32_t page)
+{
+    struct plan *plan = plan_of(gc);
+    enum page_kind kind = page_kind(&gc->pages, page);
+    plan->body_pages += kind >= PAGE_OLD;
+    plan->free_run = kind == PAGE_FREE ? plan->free_run + 1 : 0;
+    plan->longest_free_run = (uint32_t)gc_max(plan->longest_free_run, plan->free_run);
+    if (page_is_immovable(kind))
+        plan->stretch = (struct page_run){page + 1, 0};
+    else if (++plan->stretch.count > plan->longest_stretch.count)
+        plan->longest_stretch = plan->stretch;
+    return 1;
+}
+
+static void set_budgets(struct moving *gc)
+{
+    struct plan *plan = plan_of(gc);
+    const struct pages *pages = &gc->pages;
+    uint32_t free_pages = pages->free_count;
+    uint64_t free = (uint64_t)free_pages << pages->shift;
+    bool thorough = (gc->effort & GC_SQUEEZE) || gc->heap->config.stress;
+    bool roomy = !thorough && free_pages > pages->count / 2;
+
+    plan->sparse_below = roomy ? page_bytes(pages) / 2 : page_bytes(pages) / 8 * 7;
+    if (gc->heap->config.stress && !(gc->effort & GC_SQUEEZE))
+        plan->sparse_below = UINT32_MAX;
+    /* A routine cycle leaves most of the free space to the mutators. */
+    plan->budget = (gc->effort & GC_SQUEEZE) ? free : free / 4;
+    gc->move.largest_body = thorough ? plan->budget : gc->heap->bytes / 32;
+    plan->packed_from = pages->count - plan->body_pages;
+    if (thorough || plan->longest_free_run < free_pages / 4)
+        plan->packing_budget = gc->move.largest_body;
+}
+
+static bool is_in_the_way(struct moving *gc, uint32_t page)
+{
+    struct page_run way = plan_of(gc)->longest_stretch;
+    return (gc->effort & GC_MAKE_WAY) && page - way.first < way.count;
+}
+
+static uint32_t choose(struct moving *gc, uint32_t page)
+{
+    struct plan *plan = plan_of(gc);
+    uint32_t live = gc->pages.live[page];
+    if (page_kind(&gc->pages, page) != PAGE_OLD || live > plan->budget)
+        return 1;
+    bool making_way = gc->effort & GC_MAKE_WAY;
+    bool misplaced = (making_way ? is_in_the_way(gc, page) : page < plan->packed_from) &&
+                     live <= plan->packing_budget;
+    if (!misplaced && (making_way || live >= plan->sparse_below))
+        return 1;
+    page_set_kind(&gc->pages, page, PAGE_VICTIM);
+    plan->budget -= live;
+    plan->gain += page_bytes(&gc->pages) - live;
+    if (misplaced) {
+        plan->packing_budget -= live;
+        plan->packing = true;
+    }
+    return 1;
+}
+
+/* Finding the bodies takes a pass over all live handles, which a small gain does not repay. */
+static bool is_worthwhile(struct moving *gc)
+{
+    const struct plan *plan = plan_of(gc);
+    return plan->packing || gc->heap->config.stress ||
+           plan->gain > ((gc->effort & GC_SQUEEZE) ? 0 : buffers_free_bytes(gc->heap) / 16);
+}
+
+static struct page_run claim(struct moving *gc, uint32_t least, uint32_t most)
+{
+    struct pages *pages = &gc->pages;
+    enum page_kind kind = moving_fresh_kind(gc);
+    struct page_run run = pages_claim_high(pages, least, most, 0, kind);
+    if (run.count && is_in_the_way(gc, run.first)) {
+        pages_release(pages, run);
+        run = pages_claim_below(pages, plan_of(gc)->longest_stretch.first, least, most, 0, kind);
+    }
+    if (gc->move.bytes <= LARGE_BYTES || page_offset(pages, run.first) > gc->move.from ||
+        (gc->effort & GC_MAKE_WAY) || gc->heap->config.stress)
+        return run;
+    pages_release(pages, run); /* To move a large body down would only split the free space. */
+    return (struct page_run){0, 0};
+}
+
+static void start_part(struct moving *gc, enum part part, moving_visit *shared)
+{
+    plan_of(gc)->part = part;
+    moving_start_pass(gc, shared);
+}
+
+static bool compact(struct moving *gc, uint64_t *units)
+{
+    switch (plan_of(gc)->part) {
+    case PART_SURVEY:
+        if (moving_visit_pages(gc, units, survey)) {
+            set_budgets(gc);
+            start_part(gc, PART_CHOOSE, NULL);
+        }
+        return false;
+    case PART_CHOOSE:
+        if (!moving_visit_pages(gc, units, choose))
+            return false;
+        if (!is_worthwhile(gc))
+            return true;
+        start_part(gc, PART_FLAG, move_flag);
+        return false;
+    case PART_FLAG:
+        epoch_open(gc->heap, GC_STAGE_SWEEPING);
+        start_part(gc, PART_COPY, NULL);
+        return false;
+    default:
+        return move_copy(gc, units);
+    }
+}
 
 static void create(struct gc_heap *heap)
 {
-    struct mark_compact *gc = heap_take_table(heap, sizeof *gc);
-    heap->collector_state = gc;
-    gc->heap = heap;
-    marker_create(&gc->marker, heap, &gc->handles);
-    pages_create(&gc->pages, heap);
-    gc->pages.live = heap_take_table(heap, gc->pages.count * sizeof *gc->pages.live);
-    handles_create(&gc->handles, heap, &gc->pages);
-    pages_open(&gc->pages, heap);
-}
-
-static bool shade(struct gc_heap *heap, gc_ref ref)
-{
-    struct mark_compact *gc = heap->collector_state;
-    return marker_shade(&gc->marker, ref);
+    static const struct moving_policy policy = {
+        .move_phase = "compact",
+        .reserve = no_reserve,
+        .sweep_bodies = sweep_bodies,
+        .move = compact,
+        .claim = claim,
+    };
+    moving_create(heap, &policy, sizeof(struct mark_compact));
 }
 
 static uint64_t begin(struct gc_heap *heap, enum gc_effort effort)
 {
-    struct mark_compact *gc = heap->collector_state;
-    gc->effort = effort;
-    gc->phase = PHASE_MARK;
-    gc->evacuation = (struct evacuation){0};
-    marking_begin(&gc->marker.marking, effort);
-    /* As if all that is in use were live and all references; then four passes over the pages. */
-    return heap_used(heap) / 3 + (uint64_t)gc->pages.count * 4;
-}
-
-static void enter(struct mark_compact *gc, enum phase phase)
-{
-    gc->phase = phase;
-    gc->next_page = 0;
-}
-
-static void enter_after_epoch(struct mark_compact *gc, enum phase phase, enum gc_stage stage)
-{
-    epoch_open(gc->heap, stage);
-    enter(gc, phase);
-}
-
-static bool pass_is_over(const struct mark_compact *gc)
-{
-    return gc->next_page >= gc->pages.count;
-}
-
-/* One step of a pass over all pages, which threads may share; true if no page is left to take. */
-static inline bool visit_pages(struct mark_compact *gc, uint64_t *units,
-                               uint32_t (*visit)(struct mark_compact *gc, uint32_t page))
-{
-    uint32_t spent = 0;
-    while (spent < GC_STEP_UNITS && !pass_is_over(gc)) {
-        /* A large page of handles is a step's work by itself. */
-        uint32_t count = gc->pages.shift <= 12 ? PAGES_AT_ONCE : 1;
-        uint32_t page = atomic_fetch_add_explicit(&gc->next_page, count, memory_order_relaxed);
-        for (; count > 0 && page < gc->pages.count; count--)
-            spent += visit(gc, page++);
-    }
-    *units += spent;
-    return pass_is_over(gc);
-}
-
-static uint32_t release(struct mark_compact *gc, uint32_t page)
-{
-    if (gc->heap->config.stress) /* So that a stale address fails at once. */
-        memset(heap_base(gc->heap) + page_offset(&gc->pages, page), GC_POISON,
-               page_bytes(&gc->pages));
-    pages_release(&gc->pages, (struct page_run){page, 1});
-    return 4;
-}
-
-static uint32_t check(struct mark_compact *gc, uint32_t page)
-{
-    const char *problem = check_page(gc, page);
-    if (problem)
-        gc->heap->config.host->heap_damaged(gc->heap->config.host_context, problem);
-    return page_kind(&gc->pages, page) == PAGE_HANDLES ? page_bytes(&gc->pages) / 8 : 0;
-}
-
-static uint32_t sweep(struct mark_compact *gc, uint32_t page)
-{
-    uint32_t units = 1;
-    enum page_kind kind = page_kind(&gc->pages, page);
-    if (kind == PAGE_HANDLES) {
-        handles_sweep(&gc->handles, page);
-        units = page_bytes(&gc->pages) / 32;
-    } else if (kind >= PAGE_OLD && kind != page_fresh_in(epoch_cycle(&gc->heap->epochs))) {
-        if (gc->pages.live[page] > 0)
-            page_set_kind(&gc->pages, page, PAGE_OLD);
-        else
-            units = release(gc, page);
-    }
-    return units;
-}
-
-/* No mutator can still see a retired page or a body that has moved, and none is marking. */
-static uint32_t tidy(struct mark_compact *gc, uint32_t page)
-{
-    enum page_kind kind = page_kind(&gc->pages, page);
-    bool emptied = (kind == PAGE_OLD || kind == PAGE_VICTIM) && gc->pages.live[page] == 0;
-    if (emptied || kind == PAGE_RETIRED)
-        return release(gc, page);
-    atomic_store_explicit(&gc->pages.live[page], 0, memory_order_relaxed);
-    if (kind == PAGE_VICTIM)
-        page_set_kind(&gc->pages, page, PAGE_OLD);
-    if (kind != PAGE_HANDLES)
-        return 1;
-    handles_unmark(&gc->handles, page);
-    return page_bytes(&gc->pages) / GROUP_BYTES * 2;
-}
-
-static void finish(struct mark_compact *gc)
-{
-    if (gc->pages.free_count > 2 * gc->pages.spare)
-        gc->heap->exhausted = false;
-    enter(gc, PHASE_FINISHED);
-}
-
-static void step_reclaiming(struct mark_compact *gc, uint64_t *units)
-{
-    switch (gc->phase) {
-    case PHASE_CHECK:
-        if (visit_pages(gc, units, check))
-            enter(gc, PHASE_SWEEP);
-        break;
-    case PHASE_SWEEP:
-        enter(gc, PHASE_SURVEY);
-        break;
-    case PHASE_SURVEY:
-        if (visit_pages(gc, units, evacuation_survey)) {
-            evacuation_plan(gc);
-            enter(gc, PHASE_CHOOSE);
-        }
-        break;
-    case PHASE_CHOOSE:
-        if (!visit_pages(gc, units, evacuation_choose))
-            break;
-        if (evacuation_is_worthwhile(gc))
-            enter(gc, PHASE_FLAG);
-        else
-            enter_after_epoch(gc, PHASE_TIDY, GC_STAGE_IDLE);
-        break;
-    case PHASE_FLAG:
-        enter_after_epoch(gc, PHASE_COPY, GC_STAGE_SWEEPING);
-        break;
-    case PHASE_COPY:
-        if (evacuation_copy(gc, units))
-            enter_after_epoch(gc, PHASE_TIDY, GC_STAGE_IDLE);
-        break;
-    default:
-        finish(gc);
-    }
-}
-
-/* For these phases `step` is only called to end them. */
-static bool is_shared(const struct gc_heap *heap)
-{
-    const struct mark_compact *gc = heap->collector_state;
-    if (heap->epochs.awaited)
-        return false;
-    return gc->phase == PHASE_MARK
-               ? marking_is_tracing(&gc->marker.marking)
-               : gc->phase == PHASE_SWEEP || gc->phase == PHASE_FLAG || gc->phase == PHASE_TIDY;
-}
-
-static bool shared_step(struct gc_heap *heap, uint64_t *units)
-{
-    struct mark_compact *gc = heap->collector_state;
-    switch (gc->phase) {
-    case PHASE_MARK:
-        return !marker_trace(&gc->marker, units);
-    case PHASE_SWEEP:
-        return !visit_pages(gc, units, sweep);
-    case PHASE_FLAG:
-        return !visit_pages(gc, units, evacuation_flag);
-    default:
-        return !visit_pages(gc, units, tidy);
-    }
-}
-
-static enum gc_progress step(struct gc_heap *heap, uint64_t *units)
-{
-    struct mark_compact *gc = heap->collector_state;
-    if (heap->epochs.awaited)
-        return epoch_await(heap, units);
-    if (gc->phase != PHASE_MARK)
-        step_reclaiming(gc, units);
-    else if (marking_step(&gc->marker.marking, units))
-        enter(gc, heap->config.stress ? PHASE_CHECK : PHASE_SWEEP);
-    return gc->phase == PHASE_FINISHED ? GC_FINISHED : GC_WORKING;
-}
-
-static const char *phase(const struct gc_heap *heap)
-{
-    const struct mark_compact *gc = heap->collector_state;
-    return gc->phase == PHASE_MARK    ? marking_phase(&gc->marker.marking)
-           : gc->phase < PHASE_SWEEP  ? "check"
-           : gc->phase < PHASE_SURVEY ? "sweep"
-           : gc->phase < PHASE_TIDY   ? "compact"
-                                      : "release";
+    *plan_of(heap->collector_state) = (struct plan){0};
+    return moving_begin(heap, effort);
 }
 
 const struct gc_collector gc_mark_compact = {
@@ -225,11 +183,11 @@ const struct gc_collector gc_mark_compact = {
     .create = create,
     .allocate = buffers_allocate,
     .free_bytes = buffers_free_bytes,
-    .shade = shade,
+    .shade = moving_shade,
     .begin = begin,
-    .step = step,
-    .is_shared = is_shared,
-    .shared_step = shared_step,
-    .phase = phase,
+    .step = moving_step,
+    .is_shared = moving_is_shared,
+    .shared_step = moving_shared_step,
+    .phase = moving_phase,
     .defragment = slide_bodies,
 };

@@ -1,10 +1,10 @@
 /* The heap checker. It runs beside the mutators, between marking and sweeping: by then everything
  * that they can reach or store is marked, and nothing has been freed or moved yet. */
-#include "gc/mark_compact/mark_compact.h"
+#include "gc/moving/moving.h"
 
 static const char *check_reference(const void *collector, gc_ref ref)
 {
-    const struct mark_compact *gc = collector;
+    const struct moving *gc = collector;
     if (!ref || !heap_owns(gc->heap, ref))
         return NULL;
     if (ref % sizeof(struct gc_handle) != 0 || page_of(&gc->pages, ref) >= gc->pages.count ||
@@ -16,7 +16,7 @@ static const char *check_reference(const void *collector, gc_ref ref)
     return handle_is_marked(&gc->handles, ref) ? NULL : "a live object refers to an unmarked one";
 }
 
-static const char *check_place(const struct mark_compact *gc, uint32_t offset, uint32_t bytes)
+static const char *check_place(const struct moving *gc, uint32_t offset, uint32_t bytes)
 {
     const struct pages *pages = &gc->pages;
     offset -= pages->origin;
@@ -26,13 +26,13 @@ static const char *check_place(const struct mark_compact *gc, uint32_t offset, u
         enum page_kind kind = page_kind(pages, page);
         if (kind < PAGE_OLD)
             return "a live body lies in a page that holds no bodies";
-        if (kind != page_fresh_in(epoch_cycle(&gc->heap->epochs)) && pages->live[page] == 0)
+        if (kind != moving_fresh_kind(gc) && pages->live[page] == 0)
             return "a live body lies in a page that is about to be freed";
     }
     return NULL;
 }
 
-static const char *check_object(const struct mark_compact *gc, gc_ref ref)
+static const char *check_object(const struct moving *gc, gc_ref ref)
 {
     uint32_t offset = gc_body_word(heap_base(gc->heap), ref);
     if (!offset)
@@ -49,7 +49,7 @@ static const char *check_object(const struct mark_compact *gc, gc_ref ref)
     return problem ? problem : marking_check_slots(layout, body, check_reference, gc);
 }
 
-const char *check_page(const struct mark_compact *gc, uint32_t page)
+const char *check_page(const struct moving *gc, uint32_t page)
 {
     const struct pages *pages = &gc->pages;
     if (pages->live[page] > page_bytes(pages))

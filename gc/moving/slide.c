@@ -1,11 +1,11 @@
 /* A panic's last attempt: with every mutator held, slide whole runs of body pages to the top.
  * Unlike evacuation this lets a body overlap its old place, so it needs no free run of its size. */
-#include "gc/mark_compact/mark_compact.h"
+#include "gc/moving/moving.h"
 
 #include <string.h>
 
 /* Leaves the distance in pages->live, by old page, for the handles to follow. */
-static void slide_page(struct mark_compact *gc, uint32_t page, uint32_t gap)
+static void slide_page(struct moving *gc, uint32_t page, uint32_t gap)
 {
     struct pages *pages = &gc->pages;
     uint8_t *start = heap_base(gc->heap) + page_offset(pages, page);
@@ -16,7 +16,7 @@ static void slide_page(struct mark_compact *gc, uint32_t page, uint32_t gap)
     gc->heap->moved += page_bytes(pages);
 }
 
-static void follow(struct mark_compact *gc, uint32_t page)
+static void follow(struct moving *gc, uint32_t page)
 {
     uint8_t *base = heap_base(gc->heap);
     gc_ref start = page_offset(&gc->pages, page);
@@ -32,7 +32,7 @@ static void follow(struct mark_compact *gc, uint32_t page)
 
 void slide_bodies(struct gc_heap *heap)
 {
-    struct mark_compact *gc = heap->collector_state;
+    struct moving *gc = heap->collector_state;
     struct pages *pages = &gc->pages;
     uint32_t gap = 0;
     for (uint32_t page = pages->count; page-- > 0;) {
