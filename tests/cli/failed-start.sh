@@ -39,7 +39,13 @@ refuses 'app.jar is not a valid jar: the file is empty' -jar app.jar
 refuses 'whole.jar has no manifest' -jar whole.jar
 for jar in cut.jar text.jar; do
     refuses "$jar is not a valid jar" -jar "$jar"
-    refuses "$jar is not a valid jar" -cp "$jar:$classes" Probe
+    refuses "$jar is not a valid jar" --patch-library="$jar" -cp "$classes" Probe
+    run -cp "$jar:$classes" Probe arguments x
+    check 'a broken jar on the class path is skipped, with a warning' \
+        matches "$status:$out:$err" "^0:\[x\]:takt: skipped .*$jar is not a valid jar"
+    run -cp "$jar" Probe
+    check 'and explains a missing main class' \
+        matches "$status:$err" "^1:.*$jar is not a valid jar.*could not find main class"
 done
 printf 'XXXX' | dd of=whole.jar bs=1 seek=300 conv=notrunc status=none
 refuses 'Probe.class in .*whole.jar' -cp whole.jar Probe

@@ -165,10 +165,14 @@ static const struct {
     uint8_t value;
     const char *reason;
 } damages[] = {
-    {8, 1, "it is encrypted"},        {10, 12, "it is neither stored nor deflated"},
-    {16, 0, "its checksum is wrong"}, {23, 1, "its data is not where the directory says"},
-    {24, 5, "its data is damaged"},   {24, 200, "its data is damaged"},
-    {27, 0x7F, "it is too large"},    {42, 1, "its data is not where the directory says"},
+    {8, 1, "it is encrypted"},
+    {10, 12, "it is neither stored nor deflated"},
+    {16, 0, "its checksum is wrong"},
+    {23, 1, "its data is not where the directory says"},
+    {24, 5, "its data is damaged"},
+    {24, 200, "its data is damaged"},
+    {27, 0x7F, "it is larger than 64 MB"},
+    {42, 1, "its data is not where the directory says"},
 };
 
 START_TEST(a_bad_entry_is_named_with_the_reason)

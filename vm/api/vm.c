@@ -57,6 +57,12 @@ static takt_status create_heap(struct takt_vm *vm, takt_error *error)
     return TAKT_OK;
 }
 
+static void warn_of_jar(void *vm, const char *reason)
+{
+    vm_log(vm, "takt: skipped on the class path: %s", reason);
+}
+
+/* A patch of the library must be whole, since the library would silently stand in for it. */
 static takt_status open_loader(struct takt_vm *vm, struct loader *loader, const char *path,
                                takt_error *error)
 {
@@ -64,7 +70,10 @@ static takt_status open_loader(struct takt_vm *vm, struct loader *loader, const 
     loader->object = vm_new_root(vm);
     if (!loader->object)
         return api_fail_no_memory(error);
-    loader->path = path ? class_path_open(&vm->config.allocator, path, &fault) : NULL;
+    loader->path = path ? class_path_open_readable(
+                              &vm->config.allocator, path,
+                              loader == &vm->library_loader ? NULL : warn_of_jar, vm, &fault)
+                        : NULL;
     return !path || loader->path ? TAKT_OK : api_fail_with(error, &fault);
 }
 

@@ -6,6 +6,12 @@
 
 enum { RELEASE_TO_VERSION = 44, PREVIEW_MINOR_VERSION = 65535, LEAST_MEMBER_BYTES = 8 };
 
+static bool check_size(struct parser *parser)
+{
+    return reader_left(&parser->in) <= LARGEST_CLASS_FILE ||
+           malformed(parser, "it is larger than %d MB", LARGEST_CLASS_FILE >> 20);
+}
+
 static bool parse_version(struct parser *parser)
 {
     uint32_t magic = reader_u32(&parser->in);
@@ -227,9 +233,9 @@ static struct class *parse(const takt_allocator *allocator, struct symbols *symb
         .in_place = in_place,
         .trusted = trusted,
     };
-    bool parsed = parse_version(&parser) && parse_pool(&parser) && copy_rest(&parser) &&
-                  parse_identity(&parser) && parse_interfaces(&parser) && parse_fields(&parser) &&
-                  parse_methods(&parser) && parse_ending(&parser);
+    bool parsed = check_size(&parser) && parse_version(&parser) && parse_pool(&parser) &&
+                  copy_rest(&parser) && parse_identity(&parser) && parse_interfaces(&parser) &&
+                  parse_fields(&parser) && parse_methods(&parser) && parse_ending(&parser);
     arena_free(&parser.scratch);
     if (parsed)
         return cls;

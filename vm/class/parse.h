@@ -5,7 +5,7 @@
 #include "vm/class/class.h"
 #include "vm/support/fault.h"
 
-enum { OLDEST_CLASS_VERSION = 45, NEWEST_CLASS_VERSION = 65 };
+enum { OLDEST_CLASS_VERSION = 45, NEWEST_CLASS_VERSION = 65, LARGEST_CLASS_FILE = 64 << 20 };
 
 /* Builds a class in an arena of its own, with a copy of what it needs from `file`. `origin` names
  * the file in messages. A `trusted` file is takt's own, and its names and flags go unchecked.

@@ -2,6 +2,7 @@
 #include "vm/class/bytecode.h"
 #include "vm/class/descriptor.h"
 #include "vm/dynamic/dynamic.h"
+#include "vm/interp/frames.h"
 #include "vm/interp/interpreter.h"
 #include "vm/link/link.h"
 #include "vm/runtime/exception.h"
@@ -49,6 +50,28 @@ static struct method *link_special(struct thread *thread, uint32_t index)
                   : NULL;
 }
 
+/* OpenJDK reports conflicting defaults as the JVMS says, except at an invokeinterface, where it
+ * throws AbstractMethodError. That is a subclass, so handlers for either error work. */
+static struct method *select_at_site(struct thread *thread, struct class *receiver,
+                                     struct method *resolved)
+{
+    struct method *method = method_select(thread, receiver, resolved);
+    if (method || thread->vm->threads.halted || !class_implementation(receiver, resolved->owner) ||
+        !symbol_is(class_of(thread, thread->exception)->name,
+                   "java/lang/IncompatibleClassChangeError"))
+        return method;
+    struct frame frame = frame_innermost(thread);
+    const struct code *code = frame_code(frame.fp);
+    if (code->method->bytecode.bytes[code_origin(code, frame_offset(frame))] ==
+        BC_INVOKEINTERFACE) {
+        thread->exception = 0;
+        throw_new(thread, "java/lang/AbstractMethodError",
+                  "Conflicting default methods in %s for '%s'", java_name(receiver).text,
+                  java_signature(resolved).text);
+    }
+    return NULL;
+}
+
 /* The first receiver's class is cached for good, so the cache never changes under a reader. */
 static struct method *link_virtual(struct thread *thread, uint32_t index, enum opcode *opcode,
                                    struct call_site *site)
@@ -71,7 +94,7 @@ static struct method *link_virtual(struct thread *thread, uint32_t index, enum o
     site->type = cls->id;
     site->interface = in_interface ? method->owner->id : 0;
     site->index = (uint16_t)(in_interface ? method - method->owner->methods : method->vtable_index);
-    return method_select(thread, cls, method);
+    return select_at_site(thread, cls, method);
 }
 
 static struct method *find_callee(struct thread *thread, enum opcode *opcode,
@@ -153,7 +176,7 @@ struct code *select_callee(struct thread *thread, gc_ref receiver)
     struct class *cls = class_of(thread, receiver);
     uint32_t interface = operand_32(thread->pc + CALL_INTERFACE);
     uint32_t index = thread->pc[CALL_INDEX];
-    struct method *method = method_select(
+    struct method *method = select_at_site(
         thread, cls,
         interface ? &class_by_id(thread->vm, interface)->methods[index] : cls->vtable[index]);
     return method ? method_code(thread, method) : NULL;

@@ -10,7 +10,8 @@ struct loading {
     const struct class *cls;
 };
 
-static bool check_name(struct thread *thread, const struct class *cls, const struct symbol *wanted)
+OWN_FRAME static bool check_name(struct thread *thread, const struct class *cls,
+                                 const struct symbol *wanted)
 {
     if (wanted && cls->name != wanted)
         return throw_new(thread, NO_CLASS, "%s (wrong name: %s)", wanted->text, cls->name->text);
@@ -39,27 +40,37 @@ static const char *objection_to(const struct class *cls, const struct class *sup
     return is_permitted(cls, super) ? NULL : "is not a permitted subtype of sealed";
 }
 
+OWN_FRAME static bool check_supertype(struct thread *thread, const struct class *cls,
+                                      const struct class *super, bool interface)
+{
+    const char *objection = objection_to(cls, super, interface);
+    if (objection)
+        return throw_new(thread, INCOMPATIBLE_CHANGE, "class %s %s %s", java_name(cls).text,
+                         objection, java_name(super).text);
+    return class_is_accessible(super, cls) ||
+           throw_new(thread, ILLEGAL_ACCESS, "class %s cannot access its supertype %s",
+                     java_name(cls).text, java_name(super).text);
+}
+
 static struct class *load_supertype(struct thread *thread, struct class *cls, uint32_t index,
                                     bool interface)
 {
     struct symbol *name = pool_text(cls, index);
+    uint32_t depth = 0;
     for (const struct loading *each = thread->loading; each; each = each->outer) {
+        /* The library must load at any depth, or this very error could not be thrown. */
+        if (++depth > DEEPEST_HIERARCHY + 1 && cls->loader != &thread->vm->library_loader) {
+            throw_new(thread, LINKAGE_ERROR, "%s has supertypes more than %d deep",
+                      each->cls->name->text, DEEPEST_HIERARCHY);
+            return NULL;
+        }
         if (each->cls->name == name && each->cls->loader == cls->loader) {
             throw_new(thread, "java/lang/ClassCircularityError", "%s", name->text);
             return NULL;
         }
     }
     struct class *super = class_load(thread, cls->loader, name);
-    if (!super)
-        return NULL;
-    const char *objection = objection_to(cls, super, interface);
-    if (objection)
-        throw_new(thread, INCOMPATIBLE_CHANGE, "class %s %s %s", java_name(cls).text, objection,
-                  java_name(super).text);
-    else if (!class_is_accessible(super, cls))
-        throw_new(thread, ILLEGAL_ACCESS, "class %s cannot access its supertype %s",
-                  java_name(cls).text, java_name(super).text);
-    return thread->exception ? NULL : super;
+    return super && check_supertype(thread, cls, super, interface) ? super : NULL;
 }
 
 static bool load_supertypes(struct thread *thread, struct class *cls)
@@ -82,22 +93,29 @@ static bool load_supertypes(struct thread *thread, struct class *cls)
     return loaded;
 }
 
-struct class *class_derive(struct thread *thread, struct loader *loader, struct class *host,
-                           struct symbol *name, struct span file, const char *origin)
+OWN_FRAME static struct class *parse(struct thread *thread, struct span file, const char *origin,
+                                     bool trusted)
 {
     struct takt_vm *vm = thread->vm;
-    bool trusted = loader == &vm->library_loader;
     struct fault fault;
     thread_block(thread);
     bool lasting =
         (uintptr_t)file.bytes - (uintptr_t)vm->config.image.bytes < vm->config.image.size;
     struct class *cls = (lasting ? class_parse_in_place : class_parse)(
-        &vm->config.allocator, &vm->symbols, file, name ? name->text : origin, trusted, &fault);
+        &vm->config.allocator, &vm->symbols, file, origin, trusted, &fault);
     thread_resume(thread);
-    if (!cls) {
+    if (!cls)
         throw_fault(thread, &fault);
+    return cls;
+}
+
+struct class *class_derive(struct thread *thread, struct loader *loader, struct class *host,
+                           struct symbol *name, struct span file, const char *origin)
+{
+    bool trusted = loader == &thread->vm->library_loader;
+    struct class *cls = parse(thread, file, name ? name->text : origin, trusted);
+    if (!cls)
         return NULL;
-    }
     cls->loader = loader;
     cls->host = host;
     cls->verified = trusted;

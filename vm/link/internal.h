@@ -10,6 +10,13 @@
 #define NO_CLASS "java/lang/NoClassDefFoundError"
 #define ABSTRACT_METHOD "java/lang/AbstractMethodError"
 
+/* Each class copies its supertypes' tables, so these must be bounded for time and memory to be. */
+enum { DEEPEST_HIERARCHY = 1000, MOST_INTERFACES = 1000 };
+
+/* Loading recurses once for each level of a hierarchy. This keeps a function's message buffers out
+ * of the recursion, so that the deepest hierarchy fits the usual C stack. */
+#define OWN_FRAME __attribute__((noinline))
+
 /* table.c. These return the class that the loader now gives for the name, which is another's if
  * some thread was quicker; or NULL with an exception. */
 

@@ -6,7 +6,8 @@
 #include "vm/runtime/text.h"
 #include "vm/source/image.h"
 
-static struct class *publish_and_log(struct thread *thread, struct class *cls, const char *origin)
+OWN_FRAME static struct class *publish_and_log(struct thread *thread, struct class *cls,
+                                               const char *origin)
 {
     uintptr_t own = (uintptr_t)cls;
     struct class *winner = class_publish(thread, cls, 0);
@@ -15,32 +16,32 @@ static struct class *publish_and_log(struct thread *thread, struct class *cls, c
     return winner;
 }
 
-static enum source_result read_class(struct thread *thread, struct loader *loader, const char *name,
-                                     struct source_file *file, struct fault *fault)
+/* False without an exception if the loader has no such file. */
+OWN_FRAME static bool read_class(struct thread *thread, struct loader *loader, const char *name,
+                                 struct source_file *file)
 {
+    struct fault fault;
     struct takt_vm *vm = thread->vm;
     enum source_result result = SOURCE_ABSENT;
     thread_block(thread);
     if (loader->path)
-        result = class_path_read(loader->path, name, file, fault);
+        result = class_path_read(loader->path, name, file, &fault);
     bool in_library = loader == &vm->library_loader;
     if (result == SOURCE_ABSENT && vm->config.image.bytes)
         result = image_read(vm->config.image, name, in_library, file);
     if (result == SOURCE_ABSENT && in_library && vm->config.library)
-        result = vm->config.library->read(&vm->config.allocator, name, file, fault);
+        result = vm->config.library->read(&vm->config.allocator, name, file, &fault);
     thread_resume(thread);
-    return result;
+    if (result == SOURCE_FAULT)
+        throw_fault(thread, &fault);
+    return result == SOURCE_FOUND;
 }
 
 static struct class *load_from_source(struct thread *thread, struct loader *loader,
                                       struct symbol *name)
 {
     struct source_file file = {0};
-    struct fault fault;
-    enum source_result result = read_class(thread, loader, name->text, &file, &fault);
-    if (result == SOURCE_FAULT)
-        throw_fault(thread, &fault);
-    if (result != SOURCE_FOUND)
+    if (!read_class(thread, loader, name->text, &file))
         return NULL;
     const char *origin = file.origin ? file.origin : "takt";
     struct class *cls =

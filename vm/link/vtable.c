@@ -3,8 +3,7 @@
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
 
-/* Each class copies its superclass's tables, so depth must be bounded for memory to be. */
-enum { DEEPEST_HIERARCHY = 1000, LONGEST_VTABLE = UINT16_MAX };
+enum { LONGEST_VTABLE = UINT16_MAX };
 
 static bool list_ancestors(struct thread *thread, struct class *cls)
 {
@@ -22,7 +21,7 @@ static bool list_ancestors(struct thread *thread, struct class *cls)
 
 static void add_interface(struct class *cls, struct class *interface)
 {
-    if (!class_implementation(cls, interface))
+    if (cls->implementation_count <= MOST_INTERFACES && !class_implementation(cls, interface))
         cls->implementations[cls->implementation_count++].interface = interface;
 }
 
@@ -37,6 +36,7 @@ static bool list_interfaces(struct thread *thread, struct class *cls)
     size_t most = cls->super ? cls->super->implementation_count : 0;
     for (uint32_t i = 0; i < cls->interface_count; i++)
         most += 1 + cls->interfaces[i]->implementation_count;
+    most = most > MOST_INTERFACES ? MOST_INTERFACES + 1 : most;
     cls->implementations = arena_take_array(&cls->arena, most, sizeof *cls->implementations);
     if (!cls->implementations)
         return throw_no_memory(thread);
@@ -47,6 +47,9 @@ static bool list_interfaces(struct thread *thread, struct class *cls)
         add_interfaces_of(cls, cls->interfaces[i]);
     if (cls->super)
         add_interfaces_of(cls, cls->super);
+    if (cls->implementation_count > MOST_INTERFACES)
+        return throw_new(thread, LINKAGE_ERROR, "%s has more than %d interfaces",
+                         java_name(cls).text, MOST_INTERFACES);
 
     bool has_instances = !(cls->flags & (ACC_ABSTRACT | ACC_INTERFACE)) || cls->element;
     for (uint32_t i = 0; has_instances && i < cls->implementation_count; i++) {

@@ -26,7 +26,9 @@ static slot start(struct thread *thread, const slot *args)
         .daemon = object_body(thread, object)[thread->vm->offsets.thread_daemon],
     };
     return thread_start(thread->vm, &plan, thread, object) ||
-           throw_new(thread, "java/lang/OutOfMemoryError", "unable to create native thread");
+           throw_new(thread, "java/lang/OutOfMemoryError",
+                     "unable to create native thread: the system has no room, or the VM has %d",
+                     MOST_THREADS);
 }
 
 /* The lock keeps the other thread from ending while `action` runs. */

@@ -168,13 +168,18 @@ static enum source_result open_element(struct class_path *path, struct element *
     return opened ? SOURCE_FOUND : SOURCE_FAULT;
 }
 
-static bool open_elements(struct class_path *path, struct fault *fault)
+static bool open_elements(struct class_path *path, void (*warn)(void *context, const char *reason),
+                          void *context, struct fault *fault)
 {
     struct element **link = &path->first;
     while (*link) {
         enum source_result result = open_element(path, link, fault);
-        if (result == SOURCE_FAULT)
-            return false;
+        if (result == SOURCE_FAULT) {
+            if (!warn || strcmp(fault->error, UNREADABLE) != 0)
+                return false;
+            warn(context, fault->message);
+            remove_element(path, link);
+        }
         if (result == SOURCE_FOUND)
             link = &(*link)->next;
     }
@@ -184,13 +189,20 @@ static bool open_elements(struct class_path *path, struct fault *fault)
 struct class_path *class_path_open(const takt_allocator *allocator, const char *path,
                                    struct fault *fault)
 {
+    return class_path_open_readable(allocator, path, NULL, NULL, fault);
+}
+
+struct class_path *class_path_open_readable(const takt_allocator *allocator, const char *path,
+                                            void (*warn)(void *context, const char *reason),
+                                            void *context, struct fault *fault)
+{
     struct class_path *opened = memory_take(allocator, sizeof *opened);
     if (!opened) {
         fail_no_memory(fault);
         return NULL;
     }
     *opened = (struct class_path){.allocator = allocator};
-    if (!add_entries(opened, path, fault) || !open_elements(opened, fault)) {
+    if (!add_entries(opened, path, fault) || !open_elements(opened, warn, context, fault)) {
         class_path_close(opened);
         return NULL;
     }

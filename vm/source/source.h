@@ -19,6 +19,10 @@ struct source_file {
  * skipped; one that exists and is no readable jar is a fault. NULL after a fault. */
 struct class_path *class_path_open(const takt_allocator *allocator, const char *path,
                                    struct fault *fault);
+/* The same, but as in `java` an unreadable jar is skipped too, after `warn` has heard why. */
+struct class_path *class_path_open_readable(const takt_allocator *allocator, const char *path,
+                                            void (*warn)(void *context, const char *reason),
+                                            void *context, struct fault *fault);
 /* Accepts NULL. */
 void class_path_close(struct class_path *path);
 

@@ -30,6 +30,8 @@ enum {
 
 enum { METHOD_STORED = 0, METHOD_DEFLATED = 8, FLAG_ENCRYPTED = 1, EXTRA_ZIP64 = 1 };
 
+_Static_assert(LARGEST_SOURCE_FILE == 64 << 20, "the messages here name this limit");
+
 struct zip {
     const takt_allocator *allocator;
     struct storage_file file;
@@ -148,7 +150,7 @@ static bool load_directory(struct zip *zip, struct fault *fault)
     if (!find_directory(zip, &place, fault))
         return false;
     if (place.size > LARGEST_SOURCE_FILE)
-        return fail_broken(zip, fault, "its directory is too large");
+        return fail_broken(zip, fault, "its directory is larger than 64 MB");
     uint64_t start = place.end - place.size;
     zip->prefix = start - place.offset;
     zip->directory_size = (uint32_t)place.size;
@@ -351,7 +353,7 @@ bool zip_read(const struct zip *zip, uint32_t entry, struct source_file *file, s
     if (!locate(zip, header, &extent))
         return fail_entry(zip, entry, fault, "its data is not where the directory says");
     if (extent.size > LARGEST_SOURCE_FILE || extent.packed_size > LARGEST_SOURCE_FILE)
-        return fail_entry(zip, entry, fault, "it is too large");
+        return fail_entry(zip, entry, fault, "it is larger than 64 MB");
 
     uint32_t size = (uint32_t)extent.size;
     uint8_t *bytes = memory_take(zip->allocator, size);

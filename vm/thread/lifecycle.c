@@ -240,7 +240,8 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
         return NULL;
     thread->object = object;
     port_lock(&threads->lock);
-    bool registered = !threads->halted && root_cache_take(thread) && assign_id(threads, thread);
+    bool registered = !threads->halted && threads->live_count < MOST_THREADS &&
+                      root_cache_take(thread) && assign_id(threads, thread);
     if (!registered)
         root_cache_give_back(thread);
     if (registered) {

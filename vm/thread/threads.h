@@ -5,7 +5,7 @@
 #include "gc/gc.h"
 #include "vm/port/port.h"
 
-enum { WAIT_QUEUE_COUNT = 64, MOST_COLLECTOR_THREADS = 64 };
+enum { WAIT_QUEUE_COUNT = 64, MOST_COLLECTOR_THREADS = 64, MOST_THREADS = 16384 };
 
 /* Threads that wait for something, highest priority first. */
 struct wait_queue {

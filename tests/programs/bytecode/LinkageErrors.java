@@ -167,11 +167,19 @@ public class LinkageErrors {
             CALL_A class C extends p/A constructor {{|method public M1}}
             class public abstract p/A implements I constructor
             interface public I method public abstract m ()I
-            == defaults conflict, for which OpenJDK throws a subclass of the specified error
-            ()I { .catch java/lang/IncompatibleClassChangeError a b b
-                a: invokestatic T.call:()I ireturn b: .frame - java/lang/Error
-                new java/lang/Error dup invokespecial java/lang/Error.<init>:()V athrow }
-            method static call CALL_I class C implements I implements J constructor
+            == defaults conflict in an interface call
+            CALL_I class C implements I implements J constructor
+            interface I method public M1 interface J {{|implements I}} method public M2
+            == defaults conflict for a call's second receiver
+            ()I { new B dup invokespecial B.<init>:()V invokestatic T.call:(LI;)I
+                new C dup invokespecial C.<init>:()V invokestatic T.call:(LI;)I ireturn }
+            method static call (LI;)I { aload_0 invokeinterface I.m:()I 1 ireturn }
+            class B implements I constructor class C extends B implements J constructor
+            interface I method public M1 interface J {{|implements I}} method public M2
+            == defaults conflict in a super call
+            class public T implements K constructor method public static run ()I {
+                new T dup invokespecial T.<init>:()V invokespecial imethod:K.m:()I ireturn }
+            interface K implements I implements J
             interface I method public M1 interface J {{|implements I}} method public M2
             == defaults conflict in a virtual call
             CALL_A class C extends p/A implements J constructor
