@@ -50,6 +50,12 @@ static void print_thread(const struct json *out, const struct thread_record *rec
     json_count(out, "pauses", figures->pause_count);
     json_count(out, "jobs", figures->jobs);
     json_count(out, "deadline_misses", figures->deadline_misses);
+    if (figures->deadline) {
+        json_thousandths(out, "period_us", figures->period);
+        json_thousandths(out, "deadline_us", figures->deadline);
+        json_thousandths(out, "max_job_us", figures->longest_job);
+        json_count(out, "max_job_bytes", (uint64_t)figures->largest_job);
+    }
     print_distributions(out, figures);
     json_print(out, "}");
 }

@@ -1,5 +1,6 @@
 #include "vm/runtime/collection.h"
 
+#include "gc/formulas.h"
 #include "vm/interp/frames.h"
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/monitor.h"
@@ -12,8 +13,6 @@
 enum {
     ROOTS_PER_PIECE = 64,
     /* What the virtual clock charges, in bytecodes. */
-    COST_OF_UNIT = 2,
-    COST_OF_STEP = 20,
     BYTES_ZEROED_PER_BYTECODE = 32,
     /* A running thread answers within microseconds, which is less than sleeping takes. */
     SPINNING_PAUSES = 2,
@@ -141,7 +140,7 @@ static int64_t worked(void *host, struct gc_mutator *self, const char *phase, in
                       uint64_t units)
 {
     struct thread *thread = (struct thread *)self;
-    clock_charge(thread, COST_OF_STEP + units * COST_OF_UNIT);
+    clock_charge(thread, work_bytecodes(1, units));
     int64_t end = clock_now(host);
     trace_work(thread, phase, start, end);
     return end;

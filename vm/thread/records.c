@@ -52,6 +52,10 @@ static void add_figures(struct thread_record *record, const struct thread *threa
     figures->total_pause += pauses->total;
     figures->pause_count += pauses->count;
     figures->jobs += thread->jobs;
+    figures->period = thread->job_meter.period;
+    figures->deadline = thread->job_meter.deadline;
+    raise_to(&figures->longest_job, thread->job_meter.longest);
+    raise_to(&figures->largest_job, thread->job_meter.largest);
     /* A job that is overdue has missed its deadline, even if it never ends. */
     figures->deadline_misses += thread->deadline_misses + (now > thread->job_deadline);
 }

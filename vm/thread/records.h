@@ -11,6 +11,7 @@ struct thread_figures {
     int64_t window, worst_window, worst_on_curve[GC_CURVE_POINTS];
     uint64_t pause_count, histogram[GC_HISTOGRAM_BINS];
     uint64_t jobs, deadline_misses;
+    int64_t period, deadline, longest_job, largest_job; /* See job_meter.h. */
 };
 
 struct thread_record {

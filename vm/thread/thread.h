@@ -5,6 +5,7 @@
 #include "gc/gc.h"
 #include "vm/class/class.h"
 #include "vm/dispatch/task.h"
+#include "vm/thread/job_meter.h"
 #include "vm/port/port.h"
 #include "vm/runtime/slot.h"
 
@@ -69,6 +70,7 @@ struct thread {
     uint32_t serial; /* Unlike the id, never used again. */
     _Atomic int64_t job_deadline;
     _Atomic uint64_t jobs, deadline_misses;
+    struct job_meter job_meter;
     bool daemon;
     bool attached;       /* It is the host's; see attach.h... */
     atomic_bool outside; /* ...and is not in any call to the VM. */
