@@ -24,7 +24,9 @@ sources_under = $(sort $(shell find $(1) -name '$(2)'))
 objects_of = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
 
 # A file that changes only when its text does, so that new flags or a deleted source cause a rebuild.
-record = $(file >$@.new,$(1)) cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+# Each make has a draft of its own, as several may share a folder.
+DRAFT := .new$(shell echo $$PPID)
+record = $(file >$@$(DRAFT),$(1)) cmp -s $@$(DRAFT) $@ && rm $@$(DRAFT) || mv $@$(DRAFT) $@
 
 # Java's arithmetic forbids fused multiply-add, and the heap is read through several types.
 TAKT_CFLAGS := -std=c11 -D_GNU_SOURCE -I. -O2 -g -Wall -Wextra -fno-strict-aliasing \
@@ -59,6 +61,7 @@ jdk_tool = $(or $(JDK),$(error JDK 17 not found: install openjdk-17-jdk-headless
 SHORT_RUN := -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8
 JAVA = $(call jdk_tool,java) $(SHORT_RUN)
 JAVAC = $(call jdk_tool,javac) $(addprefix -J,$(SHORT_RUN)) -encoding UTF-8 -proc:none
+COMPILE_EACH = $(JAVA) tools/compile/CompileEach.java
 JAR = $(call jdk_tool,jar) $(addprefix -J,$(SHORT_RUN))
 
 include vm/absent/features.mk
@@ -82,10 +85,12 @@ $(BUILD)/obj/flags: FORCE | $(BUILD)/obj
 $(BUILD)/obj/members: FORCE | $(BUILD)/obj
 	$(call record,$(VM_SOURCES))
 
+# The warnings are also kept, for `make lint`.
 define compile
 	$(call say,CC,$<)
 	mkdir -p $(@D)
-	$(CC) $(TAKT_CFLAGS) $(FILE_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+	$(CC) $(TAKT_CFLAGS) $(FILE_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@ 2>$@.warnings; \
+	    status=$$?; [ ! -s $@.warnings ] || cat $@.warnings >&2; exit $$status
 endef
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags

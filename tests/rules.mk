@@ -19,9 +19,10 @@ run_each = status=0; for each in $(1); do $$each || status=1; done; exit $$statu
 test:
 	+$(call install_then_make,build test,test-installed)
 
-# The kinds run one after another, so that their output does not mix.
+# The kinds run one after another, so that their output does not mix. Other rules.mk files add some.
+TEST_KINDS += unit programs pairs cli
 test-installed: all $(UNIT_TESTS)
-	+$(call run_each,$(foreach kind,unit programs pairs cli,"$(MAKE) test-$(kind)"))
+	+$(call run_each,$(foreach kind,$(TEST_KINDS),"$(MAKE) test-$(kind)"))
 	echo "All tests passed."
 
 test-unit: $(UNIT_TESTS)
@@ -39,18 +40,6 @@ test-matrix: all
 
 test-cli: all
 	export BUILD=$(BUILD); $(call run_each,$(wildcard tests/cli/*.sh))
-
-# A second build, with ThreadSanitizer. FORM=short runs fewer settings.
-THREADS_BUILD := $(BUILD)/threads
-.PHONY: test-threads test-threads-installed
-test-threads:
-	+$(call install_then_make,build,test-threads-installed)
-
-test-threads-installed: $(if $(LIBRARY_CLASSES),,$(BUILD)/library/classes.stamp) $(BUILD)/takt-api.jar
-	+$(MAKE) BUILD=$(THREADS_BUILD) CFLAGS='-fsanitize=thread -O1 -g1' \
-	    LIBRARY_CLASSES=$(or $(LIBRARY_CLASSES),$(BUILD)/library/classes) $(THREADS_BUILD)/takt
-	cp $(BUILD)/takt-api.jar $(THREADS_BUILD)/
-	BUILD=$(THREADS_BUILD) tests/run-races.sh $(FORM)
 
 .PHONY: bench-latency bench-latency-installed bench-pauses bench-pauses-installed
 bench-latency bench-pauses:

@@ -27,13 +27,12 @@ stop() {
     exit 2
 }
 
-# settings KEY FILE...: the value of each "// KEY:" line.
-settings() {
-    sed -n "s|^// $1: *||p" "${@:2}"
-}
-
-jar_path() {
-    "$root/tests/jar-path.sh" "$@"
+# read_settings FILE: sets setting[KEY] to the values of its "// KEY:" lines, each with a newline.
+read_settings() {
+    local line
+    while read -r line; do
+        [[ $line =~ ^//\ ([a-z]+):\ *(.*) ]] && setting[${BASH_REMATCH[1]}]+=${BASH_REMATCH[2]}$'\n'
+    done < <(grep -aE '^// [a-z]+:' "$1")
 }
 
 is_current() {
@@ -50,32 +49,43 @@ record() {
     fi
 }
 
-compile_area() {
-    local area=$1 out=$build/programs/$1 sources version messages
-    mapfile -t sources < <(find "$programs/$area" -name '*.java' | sort)
+# prepare_area AREA: writes javac's arguments, or fails if its classes are current.
+prepare_area() {
+    local out=$build/programs/$1 sources version
+    mapfile -t sources < <(find "$programs/$1" -name '*.java' | sort)
     version=$(cksum "${sources[@]}" "$api" | cksum)
-    is_current "$out/classes.version" "$version" && return
-    rm -rf "$out/classes" "$out/classes.version"
+    [ -f "$out/javac.ok" ] && is_current "$out/classes.version" "$version" && return 1
+    rm -rf "$out/classes" "$out/javac.ok"
     mkdir -p "$out/classes"
-    if ! messages=$("$jdk/bin/javac" "${short_run[@]/#/-J}" -encoding UTF-8 -proc:none -nowarn \
-        -cp "$api$(jar_path "${sources[@]}")" -d "$out/classes" "${sources[@]}" 2>&1); then
-        record FAIL "$area does not compile" "$(head -n 20 <<<"$messages")"
-        return 1
-    fi
     echo "$version" >"$out/classes.version"
+    printf '"%s"\n' -encoding UTF-8 -proc:none -nowarn -Xmaxerrs 8 -d "$out/classes" \
+        -cp "$api$("$root/tests/jar-path.sh" "${sources[@]}")" "${sources[@]}" >"$out/javac"
+}
+
+# compile_areas AREA...
+compile_areas() {
+    local area stale=()
+    for area in "$@"; do
+        prepare_area "$area" && stale+=("$build/programs/$area/javac")
+    done
+    [ ${#stale[@]} -eq 0 ] ||
+        "$jdk/bin/java" "${short_run[@]}" "$root/tools/compile/CompileEach.java" "${stale[@]}"
+    for area in "$@"; do
+        [ -f "$build/programs/$area/javac.ok" ] ||
+            record FAIL "$area does not compile" "javac's messages are above"
+    done
 }
 
 # execute STEM COMMAND...: runs in an empty folder, and leaves STEM.out, .err and .status.
 execute() {
-    local stem=$1 scratch
-    scratch=$(mktemp -d "$session/run.XXXXXX")
+    local stem=$1 scratch=$session/run.$BASHPID.$((++run_count))
+    mkdir "$scratch"
     (
         cd "$scratch" || exit
         timeout --foreground -k 2 "${TIMEOUT:-60}" "${@:2}" </dev/null >"$stem.out" 2>"$stem.err"
         echo $? >"$stem.status"
     ) 2>/dev/null
-    chmod -R u+rwx "$scratch"
-    rm -rf "$scratch"
+    rm -rf "$scratch" 2>/dev/null || { chmod -R u+rwx "$scratch" && rm -rf "$scratch"; }
 }
 
 describe_status() {
@@ -88,12 +98,10 @@ describe_status() {
 # The functions from here to run_program use its variables.
 
 run_oracle() {
-    local version options jars
-    IFS=: read -ra jars <<<"$(jar_path "$source")"
-    version=$(cksum "$source" "$jdk/release" "${jars[@]:1}" \
-        "$programs/$area"/support/**/*.java | cksum)
+    local version options
+    version=$(cksum "$source" "$jdk/release" "${jars[@]}" "$programs/$area"/support/**/*.java)
     is_current "$expected.version" "$version" && return
-    read -ra options <<<"$(settings java "$source")"
+    read -ra options <<<"${setting[java]:-}"
     execute "$expected" "$jdk/bin/java" "${short_run[@]}" -Dfile.encoding=UTF-8 \
         -Duser.timezone=UTC -Duser.language=en -Duser.country=US "${options[@]}" \
         -cp "$class_path:$api" "$name" "${arguments[@]}"
@@ -131,16 +139,22 @@ run_takt() {
 
 run_program() {
     local area=$1 name=$2 out=$build/programs/$1 source=$programs/$1/$2.java
-    local class_path expected='' arguments runs number
-    class_path=$out/classes$(jar_path "$source")
-    read -ra arguments <<<"$(settings args "$source")"
-    if [ "$(settings oracle "$source")" != none ]; then
+    local class_path=$out/classes expected='' arguments jars jar runs number run_count=0
+    local -A setting=()
+    read_settings "$source"
+    read -rd '' -a jars <<<"${setting[jars]:-}"
+    jars=("${jars[@]/#//usr/share/java/}")
+    for jar in "${jars[@]}"; do
+        class_path+=:$jar
+    done
+    read -ra arguments <<<"${setting[args]:-}"
+    if [ "${setting[oracle]:-}" != $'none\n' ]; then
         expected=$out/$name.java17
         run_oracle || return
     fi
-    mapfile -t runs < <(settings takt "$source")
-    [ ${#runs[@]} -gt 0 ] || runs=("")
-    if [[ $stressed_areas = *" $area "* && $(settings stress "$source") != no ]]; then
+    runs=${setting[takt]:-}
+    mapfile -t runs <<<"${runs%$'\n'}"
+    if [[ $stressed_areas = *" $area "* && ${setting[stress]:-} != $'no\n' ]]; then
         runs+=("${runs[0]}${runs[0]:+ }--gc-stress")
     fi
     for number in "${!runs[@]}"; do
@@ -148,18 +162,28 @@ run_program() {
     done
 }
 
-run_selection() {
-    local area=${1%%/*} sources source
-    sources=("$programs/$area"/*.java)
-    [[ $1 != */?* ]] || sources=("$programs/${1%.java}.java")
-    [ -f "${sources[0]:-}" ] || stop "no program under tests/programs matches $1"
-    compile_area "$area" || return
-    for source in "${sources[@]}"; do
+# Sets $chosen to the sources that the arguments select.
+choose() {
+    local selection sources
+    chosen=()
+    for selection in "${@#tests/programs/}"; do
+        sources=("$programs/${selection%%/*}"/*.java)
+        [[ $selection != */?* ]] || sources=("$programs/${selection%.java}.java")
+        [ -f "${sources[0]:-}" ] || stop "no program under tests/programs matches $selection"
+        chosen+=("${sources[@]#"$programs/"}")
+    done
+}
+
+run_chosen() {
+    local source
+    for source in "${chosen[@]%.java}"; do
+        [ -f "$build/programs/${source%%/*}/javac.ok" ] || continue
         while [ "$(jobs -pr | wc -l)" -ge "${JOBS:-2}" ]; do
             wait -n
         done
-        run_program "$area" "$(basename "$source" .java)" &
+        run_program "${source%%/*}" "${source#*/}" &
     done
+    wait
 }
 
 jdk=$("$root/tools/setup/find-jdk.sh") || stop "JDK 17 not found; install openjdk-17-jdk-headless"
@@ -174,10 +198,10 @@ if [ $# -eq 0 ]; then
     mapfile -t areas < <(cd "$programs" && printf '%s\n' */*.java | cut -d/ -f1 | uniq)
     set -- "${areas[@]}"
 fi
-for selection in "$@"; do
-    run_selection "${selection#tests/programs/}"
-done
-wait
+choose "$@"
+mapfile -t areas < <(printf '%s\n' "${chosen[@]%%/*}" | sort -u)
+compile_areas "${areas[@]}"
+run_chosen
 
 failed=$(grep -c FAIL "$results")
 echo "$(grep -c PASS "$results") passed, $failed failed"

@@ -13,8 +13,8 @@ TIDY_FLAGS := $(filter -std% -D% -I%,$(TAKT_CFLAGS)) -Ivm/include -fno-caret-dia
 JAVA_FILES := $(call sources_under,tools tests $(wildcard samples),*.java)
 JAVA_FOLDERS := $(foreach folder,$(filter-out tests/programs,$(wildcard tools/* samples/* tests/* \
                     tests/programs/*)),$(if $(filter $(folder)/%,$(JAVA_FILES)),$(folder)))
-JAVA_STAMPS := $(patsubst %,$(LINT)/%.javac,$(JAVA_FOLDERS))
-JAVAC_LINT := -Xlint:all,-serial -Werror
+JAVA_ARGUMENTS := $(patsubst %,$(LINT)/%.javac,$(JAVA_FOLDERS))
+JAVAC_LINT := -encoding UTF-8 -proc:none -Xlint:all,-serial -Werror
 
 .PHONY: lint lint-installed lint-format lint-c lint-java format
 lint:
@@ -32,27 +32,36 @@ format:
 
 lint-c: $(C_STAMPS)
 
+# What the build compiles is not compiled again: it must have given no warning there.
+BUILT_SOURCES := $(filter %.c,$(VM_SOURCES) $(TOOL_SOURCES))
+BUILT_STAMPS := $(patsubst %,$(LINT)/%.ok,$(BUILT_SOURCES))
+refuse_warnings = $(CC) $(TAKT_CFLAGS) -Ivm/include -g0 -Werror -S $* -o /dev/null
+$(BUILT_STAMPS): refuse_warnings = ! grep -s '' $(call objects_of,$*).warnings
+$(foreach source,$(BUILT_SOURCES),$(eval $(LINT)/$(source).ok: $(call objects_of,$(source))))
+
 $(C_STAMPS): $(LINT)/%.ok: % $(C_HEADERS) .clang-tidy
-	$(call say,LINT,$<)
-	mkdir -p $(@D)
-	$(CC) $(TAKT_CFLAGS) -Ivm/include -g0 -Werror -S $< -o /dev/null
-	clang-tidy --quiet $< -- $(TIDY_FLAGS)
-	touch $@
-
-lint-java: $(LINT)/classlib.javac $(JAVA_STAMPS)
-
-$(LINT)/classlib.javac: $(BUILD)/library/classes.stamp
-	$(call say,LINT,classlib)
-	mkdir -p $(@D)
-	$(JAVAC) $(JAVAC_LINT) -d $@.classes @$(BUILD)/library/javac.args
-	touch $@
-
-# Debian's manifests name optional jars that may be absent, which the "path" check would report.
-$(JAVA_STAMPS): FOLDER_FILES = $(filter $*/%,$(JAVA_FILES))
-$(JAVA_STAMPS): $(LINT)/%.javac: $(BUILD)/takt-api.jar
 	$(call say,LINT,$*)
 	mkdir -p $(@D)
-	$(JAVAC) $(JAVAC_LINT) -Xlint:-path -d $@.classes $(FOLDER_FILES) \
-	    -cp $<$$(tests/jar-path.sh $(FOLDER_FILES))
+	$(refuse_warnings)
+	clang-tidy --quiet $* -- $(TIDY_FLAGS)
 	touch $@
+
+lint-java: $(LINT)/java.ok
+
+# Each .javac file holds the arguments of one compilation, and is renewed when its sources change.
+$(LINT)/java.ok: $(JAVA_ARGUMENTS) $(LINT)/classlib.javac
+	$(call say,LINT,"$(words $?) folders of Java")
+	$(COMPILE_EACH) $?
+	touch $@
+
+$(LINT)/classlib.javac: $(BUILD)/library/classes.stamp
+	mkdir -p $(@D)
+	echo $(JAVAC_LINT) -d $@.classes | cat - $(BUILD)/library/javac.args >$@
+
+# Debian's manifests name optional jars that may be absent, which the "path" check would report.
+$(JAVA_ARGUMENTS): FOLDER_FILES = $(filter $*/%,$(JAVA_FILES))
+$(JAVA_ARGUMENTS): $(LINT)/%.javac: $(BUILD)/takt-api.jar
+	mkdir -p $(@D)
+	echo $(JAVAC_LINT) -Xlint:-path -d $@.classes $(FOLDER_FILES) \
+	    -cp $<$$(tests/jar-path.sh $(FOLDER_FILES)) >$@
 $(foreach folder,$(JAVA_FOLDERS),$(eval $(LINT)/$(folder).javac: $(filter $(folder)/%,$(JAVA_FILES))))

@@ -2,15 +2,16 @@
 # Runs tests/programs/races on a takt that was built with ThreadSanitizer, which ends a run at its
 # first finding. `make test-threads` builds it.
 #
-#     tests/run-races.sh [short]
+#     tests/sanitize/races.sh [short]
 #
-# The short form runs each setting with one collector, in turn. BUILD is the sanitized build's
-# folder; JOBS and TIMEOUT are as in run-programs.sh.
+# The short form runs each setting with one collector, in turn. BUILD, JOBS and TIMEOUT are
+# as in run-programs.sh.
 set -u
 shopt -s nullglob
-root=$(cd "$(dirname "$0")/.." && pwd)
-build=$(realpath -m "${BUILD:-$root/build/threads}")
-findings=$build/findings
+root=$(cd "$(dirname "$0")/../.." && pwd)
+build=$(realpath -m "${BUILD:-$root/build}")
+takt=$build/threads/takt
+findings=$build/threads/findings
 
 settings=(
     '--gc-schedule=tax-and-spend --gc-threads=3 --roots=cache --narrow=timer:1ms'
@@ -25,9 +26,9 @@ settings=(
     '--gc-schedule=allocation'
     '--gc-schedule=tax-and-spend --clock=virtual --cpus=2'
 )
-read -ra collectors < <("$build/takt" --help | sed -n 's/^ *--gc=[^:]*: //p' | tr -d ,)
+read -ra collectors < <("$takt" --help | sed -n 's/^ *--gc=[^:]*: //p' | tr -d ,)
 if [ ${#collectors[@]} -eq 0 ]; then
-    echo "run-races: $build/takt does not list its collectors; run make test-threads" >&2
+    echo "races.sh: $takt does not list its collectors; run make test-threads" >&2
     exit 2
 fi
 
@@ -42,7 +43,7 @@ for number in "${!settings[@]}"; do
     for collector in "${chosen[@]}"; do
         options="--gc=$collector ${settings[number]}"
         echo "$options"
-        BUILD=$build TAKT=$build/takt TAKT_OPTIONS=$options "$root/tests/run-programs.sh" races |
+        BUILD=$build TAKT=$takt TAKT_OPTIONS=$options "$root/tests/run-programs.sh" races |
             grep -v '^ok'
         [ "${PIPESTATUS[0]}" -eq 0 ] || status=1
     done
