@@ -56,7 +56,8 @@ pack 'odd name å.zip' whole "Main-Class: com/example/Greeter"
 cp plain.jar comment.jar
 echo 'A comment.' | zip -qz comment.jar
 printf '#!/bin/sh\nexec takt -jar "%s"\n' script.jar | cat - plain.jar >script.jar
-for jar in {plain,stored,zip64,descriptors,windows,comment,script}.jar 'odd name å.zip'; do
+cat <(echo '#!/bin/sh') zip64.jar >script64.jar
+for jar in {plain,stored,zip64,descriptors,windows,comment,script,script64}.jar 'odd name å.zip'; do
     prints first -jar "$jar"
 done
 prints first -cp other -jar plain.jar
@@ -95,6 +96,30 @@ pack versions.jar whole "Main-Class: $main\nMulti-Release: true\n"
 pack unmarked.jar whole "Main-Class: $main\n"
 prints right -jar versions.jar
 prints first -jar unmarked.jar
+prints right -cp versions.jar $main
+
+# The same forms, read by java.util.jar, by a URLClassLoader and as resources of the class path.
+pack folded.jar whole "Main-Class: com.exa\r\n mple.Greeter\r\nMulti-Release: true\r\n\r\n"
+mkdir 'dossier été'
+cp plain.jar 'dossier été/à la.jar'
+mv whole/META-INF/{MANIFEST.MF,manifest.mf}
+(cd whole && zip -qr ../lower.jar .)
+java=("$("$root/tools/setup/find-jdk.sh")/bin/java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1)
+forms=({plain,stored,zip64,descriptors,comment,script,unmarked}.jar 'dossier été/à la.jar'
+    {versions,folded,lower}.jar)
+capture "${java[@]}" -Dfile.encoding=UTF-8 -cp "$classes" JarForms "${forms[@]}"
+check 'OpenJDK reads every form' test "$status:$(grep -cE ' (first|right) ' <<<"$out")" = 0:11
+prints "$out" -cp "$classes" JarForms "${forms[@]}"
+for jar in "${forms[@]}"; do
+    word=first
+    [[ ! $jar =~ versions|folded|lower ]] || word=right
+    prints "$word $word" -cp "$jar:$classes" JarForms
+done
+prints 'first first' -cp "script64.jar:$classes" JarForms
+mkdir 'classes à part'
+cp -r whole/com 'classes à part/'
+prints 'first first' -cp "classes à part:$classes" JarForms
+prints first 'classes à part/com/example/Greeter.class'
 
 # A patch comes before the built-in library, but the class path does not.
 mkdir -p patch/java/util

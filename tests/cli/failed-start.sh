@@ -26,6 +26,14 @@ refuses 'must end in Probe.class' wrong/Renamed.class
 cp "$classes/Mains\$Heir.class" wrong/
 refuses 'Parent' -cp wrong "Mains\$Heir"
 
+mkdir new
+cp "$classes/Probe.class" new/
+printf '\0\105' | dd of=new/Probe.class bs=1 seek=6 conv=notrunc status=none
+(cd new && zip -q ../new.jar Probe.class)
+refuses 'version 69.0.*javac --release 21' -cp new Probe
+refuses 'version 69.0.*javac --release 21' -cp new.jar Probe
+refuses 'version 69.0.*javac --release 21' new/Probe.class
+
 touch Probe.java app.jar
 refuses 'compile it with javac' Probe.java
 refuses 'run it with -jar' app.jar

@@ -11,7 +11,8 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 build=$(realpath -m "${BUILD:-$root/build}")
 jdk=$("$root/tools/setup/find-jdk.sh") || exit 2
 export root build jdk LC_ALL=C.UTF-8
-export UBSAN_OPTIONS=print_stacktrace=1 ASAN_OPTIONS=quarantine_size_mb=32:malloc_context_size=8
+export UBSAN_OPTIONS=print_stacktrace=1:fast_unwind_on_fatal=1
+export ASAN_OPTIONS=fast_unwind_on_fatal=1:quarantine_size_mb=32:malloc_context_size=8
 
 # make_seeds NAME FOLDER
 make_seeds() {

@@ -3,7 +3,6 @@ package java.net;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSigner;
 import java.security.CodeSource;
@@ -146,8 +145,8 @@ public class URLClassLoader extends SecureClassLoader implements Closeable {
         if (source == null) {
             throw new ClassNotFoundException(name);
         }
-        try (InputStream in = source.open(fileName)) {
-            byte[] file = in.readAllBytes();
+        try {
+            byte[] file = source.readClass(fileName);
             int dot = name.lastIndexOf('.');
             if (dot >= 0) {
                 preparePackage(name.substring(0, dot), source);

@@ -17,6 +17,8 @@ import java.util.function.Supplier;
  * element whose value no longer fits becomes a {@link Failure}, which throws only when it is read.
  */
 public final class AnnotationReader {
+    private static final int DEEPEST_NESTING = 256;
+
     private AnnotationReader() {}
 
     record Failure(String text, Supplier<RuntimeException> exception) {}
@@ -140,10 +142,21 @@ public final class AnnotationReader {
             case 's' -> in.readText();
             case 'c' -> readType(in);
             case 'e' -> readConstant(in, wanted);
-            case '@' -> readAnnotation(in);
-            case '[' -> readArray(in, wanted == null ? null : wanted.getComponentType());
+            case '@', '[' -> readNested(in, tag, wanted);
             default -> throw new AnnotationFormatError("Unknown kind of value in " + in.owner);
         };
+    }
+
+    private static Object readNested(Attribute in, char tag, Class<?> wanted) {
+        if (++in.depth >= DEEPEST_NESTING) {
+            throw new AnnotationFormatError("An annotation in " + in.owner + " is nested more than "
+                    + DEEPEST_NESTING + " deep");
+        }
+        Object value = tag == '@'
+                ? readAnnotation(in)
+                : readArray(in, wanted == null ? null : wanted.getComponentType());
+        in.depth--;
+        return value;
     }
 
     private static Object readNumber(Attribute in, char kind, int tag) {

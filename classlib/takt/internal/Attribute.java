@@ -15,6 +15,9 @@ public final class Attribute {
     private final byte[] bytes;
     private int position;
 
+    /** How many annotation values enclose the position. */
+    int depth;
+
     private Attribute(Class<?> owner, String name, byte[] bytes) {
         this.owner = owner;
         this.name = name;

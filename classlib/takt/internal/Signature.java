@@ -16,10 +16,12 @@ import java.util.List;
  */
 public final class Signature {
     private static final Type[] NO_TYPES = {};
+    private static final int DEEPEST_NESTING = 256;
 
     private final String text;
     private final GenericDeclaration scope;
     private int position;
+    private int nesting;
 
     /** {@code scope} is the class or executable whose type variables the text may use. */
     Signature(String text, int position, GenericDeclaration scope) {
@@ -149,6 +151,16 @@ public final class Signature {
     }
 
     public Type type() {
+        if (++nesting > DEEPEST_NESTING) {
+            throw new GenericSignatureFormatError(
+                    "A generic type is nested more than " + DEEPEST_NESTING + " deep");
+        }
+        Type type = readType();
+        nesting--;
+        return type;
+    }
+
+    private Type readType() {
         char first = next();
         if (first == 'L') {
             return classType();

@@ -16,6 +16,7 @@ public class JarFile extends ZipFile {
     private static final int BASE_RELEASE = 8;
 
     private Manifest manifest;
+    private boolean manifestRead;
     /** The newest release whose entries a multi-release jar shows. */
     private int release = BASE_RELEASE;
 
@@ -66,13 +67,29 @@ public class JarFile extends ZipFile {
     }
 
     public synchronized Manifest getManifest() throws IOException {
-        ZipEntry entry = manifest == null ? super.getEntry(MANIFEST_NAME) : null;
+        ZipEntry entry = manifestRead ? null : manifestEntry();
         if (entry != null) {
             try (InputStream in = super.getInputStream(entry)) {
                 manifest = new Manifest(in);
             }
         }
+        manifestRead = true;
         return manifest;
+    }
+
+    /** Its name may be in any case. */
+    private ZipEntry manifestEntry() {
+        ZipEntry exact = super.getEntry(MANIFEST_NAME);
+        if (exact != null) {
+            return exact;
+        }
+        for (Enumeration<? extends ZipEntry> all = super.entries(); all.hasMoreElements();) {
+            ZipEntry entry = all.nextElement();
+            if (entry.getName().equalsIgnoreCase(MANIFEST_NAME)) {
+                return entry;
+            }
+        }
+        return null;
     }
 
     public final boolean isMultiRelease() {

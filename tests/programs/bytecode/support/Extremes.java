@@ -59,8 +59,8 @@ final class Extremes {
                     + numbered(count, ".catch #0 aTHIS end end")
                     + numbered(count, "aTHIS: nop") + "return end: athrow }";
             case "wide-jumps" -> "class T" + main(CALL_WORK)
-                    + "method static work ()V { .locals 65000 jsr sub "
-                    + numbered(count, "goto aTHIS aTHIS:") + "return sub: astore_0 ret 0 }";
+                    + "method static work ()V { .locals 65000 goto start sub: astore_0 ret 0 "
+                    + "start: jsr sub " + numbered(count, "goto aTHIS aTHIS:") + "return }";
             case "wide-calls" -> "class T" + main(CALL_WORK)
                     + "method static work ()V { .locals 65000 " + "jsr sub ".repeat(100)
                     + "return sub: astore_0 " + "invokestatic T.rest:()V ".repeat(count)
