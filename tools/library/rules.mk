@@ -6,7 +6,7 @@ UNICODE_SOURCE := $(LIBRARY)/generated/java/lang/UnicodeData.java
 NORMALIZATION_SOURCE := $(LIBRARY)/generated/java/text/NormalizationData.java
 GENERATED_SOURCES := $(UNICODE_SOURCE) $(NORMALIZATION_SOURCE)
 START_UP_CLASSES := tools/library/start-up-classes.txt
-API_SOURCES := $(wildcard classlib/takt/*.java)
+API_SOURCES := $(wildcard classlib/takt/*.java classlib/javax/realtime/*.java)
 
 # What javac finds in compile-only/ it reads but, with -implicit:none, does not compile.
 LIBRARY_JAVAC_FLAGS := --system none -implicit:none -XDstringConcat=inline -g:source,lines \

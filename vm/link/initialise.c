@@ -3,6 +3,7 @@
 #include "vm/link/internal.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
+#include "vm/thread/monitor.h"
 #include "vm/thread/wait.h"
 
 static bool set_constants(struct thread *thread, struct class *cls)
@@ -80,10 +81,13 @@ static enum init_state claim(struct thread *thread, struct class_state *state)
     port_lock(&threads->lock);
     while (state->init == INIT_RUNNING && !threads->halted) {
         wait_enqueue(thread, (uintptr_t)state);
+        thread->awaited = state->initialiser;
+        monitor_lend_urgency(thread);
         port_unlock(&threads->lock);
         wait_until_woken(thread, PORT_FOREVER, false);
         port_lock(&threads->lock);
         wait_dequeue(thread);
+        thread->awaited = NULL;
     }
     enum init_state found = state->init;
     if (found == INIT_NOT_STARTED) {
@@ -100,6 +104,8 @@ static void announce(struct thread *thread, struct class_state *state, enum init
     state->initialiser = NULL;
     state->init = outcome;
     wait_wake_all(thread->vm, (uintptr_t)state);
+    if (thread->inherited.rank)
+        monitor_inherit_afresh(thread);
     port_unlock(&thread->vm->threads.lock);
 }
 

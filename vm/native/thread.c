@@ -11,10 +11,23 @@ static slot current_thread(struct thread *thread, const slot *args)
     return ref_slot(thread->object);
 }
 
+/* The Thread object may lie in a scope that is emptied as soon as its monitor is free. So that is
+ * given up last, when neither a frame nor the VM refers to the object any more. */
 static void run_java_thread(struct thread *thread, void *unused)
 {
     (void)unused;
-    call_library(thread, "java/lang/Thread", "runThread", "()V", &(slot){thread->object}, NULL);
+    struct takt_vm *vm = thread->vm;
+    gc_ref object = thread->object;
+    call_library(thread, "java/lang/Thread", "runThread", "()V", &(slot){object}, NULL);
+    thread->exception = 0;
+    if (vm->threads.halted || !monitor_enter(thread, object))
+        return;
+    call_library(thread, "java/lang/Thread", "exitThread", "()V", &(slot){object}, NULL);
+    thread->exception = 0;
+    port_lock(&vm->threads.lock);
+    thread_disown(thread);
+    port_unlock(&vm->threads.lock);
+    monitor_exit(thread, object);
 }
 
 static slot start(struct thread *thread, const slot *args)
@@ -45,6 +58,7 @@ static slot with_thread(struct thread *thread, gc_ref object,
 static slot copy_fields(struct thread *self, struct thread *other)
 {
     thread_adopt(self, other, other->object);
+    monitor_pass_on_change(other);
     return 0;
 }
 

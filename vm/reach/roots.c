@@ -37,6 +37,7 @@ const struct vm_use vm_uses[] = {
     {NULL, "takt/NoNonCriticalMemoryException", "<init>()"},
     {NULL, "java/lang/ExceptionInInitializerError", "<init>(L"},
     {"takt/internal/Threads", "java/lang/Thread", "runThread("},
+    {"takt/internal/Interruption", "takt/internal/Interruption", "deliver("},
     {"java/lang/Shutdown", "java/lang/Shutdown", "runHooks( exit("},
     {"java/lang/InternTable", "java/lang/InternTable", "adoptLiteral("},
     {"takt/internal/Loaders", "java/lang/ClassLoader", "loadClass(Ljava/lang/String;)"},

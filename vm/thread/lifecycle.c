@@ -149,13 +149,19 @@ struct thread *thread_of_object(struct thread *self, gc_ref object)
     return self->vm->threads.table[object_int(self, object, self->vm->offsets.thread_id)];
 }
 
+void thread_disown(struct thread *thread)
+{
+    if (thread->object)
+        object_set_int(thread, thread->object, thread->vm->offsets.thread_id, 0);
+    record_close(thread);
+    thread->object = 0;
+}
+
 static void unregister(struct thread *thread)
 {
     struct threads *threads = &thread->vm->threads;
     port_lock(&threads->lock);
-    if (thread->object)
-        object_set_int(thread, thread->object, thread->vm->offsets.thread_id, 0);
-    record_close(thread);
+    thread_disown(thread);
     threads->table[thread->id] = NULL;
     root_cache_give_back(thread);
     if (thread->declared.bytes_at_once)
@@ -169,6 +175,17 @@ void threads_update_hold(struct takt_vm *vm)
     bool program_runs =
         threads->non_daemon_count > 0 && (!vm->config.host_driven || threads->awaiting_count > 0);
     dispatch_hold(vm, threads->caller_count == 0 && !program_runs);
+}
+
+void thread_set_daemon(struct thread *thread, bool daemon)
+{
+    struct threads *threads = &thread->vm->threads;
+    if (thread->daemon == daemon)
+        return;
+    thread->daemon = daemon;
+    threads->non_daemon_count += daemon ? UINT32_MAX : 1;
+    threads_update_hold(thread->vm);
+    port_event_signal(&threads->host_event);
 }
 
 static void count_out(struct thread *thread, bool ran)

@@ -33,6 +33,10 @@ void threads_update_hold(struct takt_vm *vm);
 /* Ties a thread to its java.lang.Thread, and copies the priority and name from that. `self` is the
  * caller, which holds threads.lock. */
 void thread_adopt(struct thread *self, struct thread *thread, gc_ref object);
+/* Unties the calling thread from it for good. Needs threads.lock. */
+void thread_disown(struct thread *thread);
+/* For a live thread. Needs threads.lock. */
+void thread_set_daemon(struct thread *thread, bool daemon);
 /* The live thread behind a java.lang.Thread, or NULL. The caller holds threads.lock. */
 struct thread *thread_of_object(struct thread *self, gc_ref object);
 

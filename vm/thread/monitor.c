@@ -34,24 +34,51 @@ static bool inherit(struct urgency *inherited, struct urgency lent)
     return gains;
 }
 
-/* Passes a waiter's urgency to the owner, and on to whichever owner keeps that one waiting. */
-static void lend_urgency(struct thread *thread, gc_ref object, const struct thread *waiter)
+/* The thread that keeps this one waiting, or NULL. */
+static struct thread *blocker_of(const struct thread *waiter)
 {
-    for (struct urgency lent = waiter->queued_as;;) {
-        struct thread *owner = thread->vm->threads.table[lock_owner(read_lock(thread, object))];
-        if (!owner || !inherit(&owner->inherited, lent))
-            return;
+    uintptr_t key = waiter->waiting_for;
+    if ((key & KEY_BITS) != ENTRY_KEY)
+        return key ? waiter->awaited : NULL;
+    return waiter->vm->threads.table[lock_owner(read_lock(waiter, (gc_ref)(key - ENTRY_KEY)))];
+}
+
+void monitor_lend_urgency(const struct thread *waiter)
+{
+    const struct urgency lent = waiter->queued_as;
+    for (struct thread *owner = blocker_of(waiter); owner && inherit(&owner->inherited, lent);
+         owner = blocker_of(owner))
         thread_urgency_changed(owner);
-        if ((owner->waiting_for & KEY_BITS) != ENTRY_KEY)
-            return;
-        object = (gc_ref)(owner->waiting_for - ENTRY_KEY);
-    }
+}
+
+/* Only its owner may read a list of held monitors, so this asks every thread. */
+bool monitor_inherit_afresh(struct thread *owner)
+{
+    const struct threads *threads = &owner->vm->threads;
+    const struct urgency before = owner->inherited;
+    owner->inherited = (struct urgency){NO_DEADLINE, 0};
+    for (uint32_t id = 0; id < threads->capacity; id++)
+        if (threads->table[id] && blocker_of(threads->table[id]) == owner)
+            inherit(&owner->inherited, threads->table[id]->queued_as);
+    thread_urgency_changed(owner);
+    return before.rank != owner->inherited.rank || before.deadline != owner->inherited.deadline;
+}
+
+void monitor_pass_on_change(const struct thread *waiter)
+{
+    struct thread *owner = blocker_of(waiter);
+    while (owner && monitor_inherit_afresh(owner))
+        owner = blocker_of(owner);
 }
 
 static void return_urgency(struct thread *thread, gc_ref released)
 {
     if (!thread->inherited.rank)
         return;
+    if (thread->initialising) {
+        monitor_inherit_afresh(thread);
+        return;
+    }
     thread->inherited = (struct urgency){NO_DEADLINE, 0};
     for (uint32_t i = 0; i < thread->held_count; i++) {
         gc_ref object = thread->held[i] & ~(gc_ref)HELD_FLAGS;
@@ -63,13 +90,14 @@ static void return_urgency(struct thread *thread, gc_ref released)
     thread_urgency_changed(thread);
 }
 
-/* A more urgent waiter is handed the lock, so that this thread cannot take it again first. Others
+/* A more urgent or real-time waiter is handed the lock, so that no one can take it first. Others
  * compete for it, which saves a thread switch for each entry. The waiter is woken first, since
  * losing what it lent may cost this thread its processor. */
 static void release_to_waiter(struct thread *thread, gc_ref object)
 {
     struct thread *waiter = wait_first(thread->vm, object + ENTRY_KEY);
     bool hand_over = waiter && (waiter->queued_as.rank > thread->rank ||
+                                waiter->queued_as.rank >= LOWEST_REAL_TIME_RANK ||
                                 waiter->queued_as.deadline != NO_DEADLINE);
     *lock_word(thread, object) = hand_over ? waiter->id << 1 | LOCK_CONTENDED : 0;
     if (waiter)
@@ -89,12 +117,12 @@ static bool take_or_mark(struct thread *thread, gc_ref object)
     if (lock_owner(wanted) != thread->id)
         return false;
     if (waiter)
-        lend_urgency(thread, object, waiter);
+        monitor_lend_urgency(waiter);
     return true;
 }
 
-/* Fails only if the VM halts. */
-static bool acquire(struct thread *thread, gc_ref object)
+/* Fails only if the VM halts. A thread that has queued before keeps its place. */
+static bool acquire(struct thread *thread, gc_ref object, bool has_queued)
 {
     struct threads *threads = &thread->vm->threads;
     bool taken;
@@ -102,8 +130,9 @@ static bool acquire(struct thread *thread, gc_ref object)
     wait_dequeue(thread);
     while (!(taken = take_or_mark(thread, object)) && !threads->halted) {
         thread->state = THREAD_BLOCKED;
-        wait_enqueue(thread, object + ENTRY_KEY);
-        lend_urgency(thread, object, thread);
+        (has_queued ? wait_requeue : wait_enqueue)(thread, object + ENTRY_KEY);
+        has_queued = true;
+        monitor_lend_urgency(thread);
         port_unlock(&threads->lock);
         wait_until_woken(thread, PORT_FOREVER, false);
         port_lock(&threads->lock);
@@ -127,7 +156,7 @@ bool monitor_enter(struct thread *thread, gc_ref object)
     for (uint32_t spin = 0; spin < SPINS; spin++)
         if (monitor_try_enter(thread, object))
             return true;
-    if (!acquire(thread, object))
+    if (!acquire(thread, object, false))
         return false;
     thread->held[thread->held_count++] = object;
     return true;
@@ -182,7 +211,7 @@ bool monitor_wait(struct thread *thread, gc_ref object, int64_t deadline)
     bool notified = thread->waiting_for != object + NOTIFY_KEY;
     wait_dequeue(thread);
     port_unlock(&threads->lock);
-    return acquire(thread, object) && (notified || !thread_is_interrupted(thread));
+    return acquire(thread, object, notified) && (notified || !thread_is_interrupted(thread));
 }
 
 /* Waiters move to the entry queue asleep, since they could do nothing until the lock is free. */
@@ -193,7 +222,7 @@ void monitor_notify(struct thread *thread, gc_ref object, bool all)
         wait_transfer(waiter, object + ENTRY_KEY);
         waiter->state = THREAD_BLOCKED;
         *lock_word(thread, object) |= LOCK_CONTENDED;
-        lend_urgency(thread, object, waiter);
+        monitor_lend_urgency(waiter);
         if (!all)
             break;
     }

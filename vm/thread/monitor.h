@@ -65,4 +65,13 @@ bool throw_not_owner(struct thread *thread);
 bool monitor_wait(struct thread *thread, gc_ref object, int64_t deadline);
 void monitor_notify(struct thread *thread, gc_ref object, bool all);
 
+/* Inheritance, which also serves threads that wait for a class. These need threads.lock. */
+
+/* Passes a queued thread's urgency to the one that keeps it waiting, and on along the chain. */
+void monitor_lend_urgency(const struct thread *waiter);
+/* The same after its priority has changed, perhaps downward. It need not be waiting. */
+void monitor_pass_on_change(const struct thread *waiter);
+/* Works out anew what a thread inherits, and returns whether that has changed. */
+bool monitor_inherit_afresh(struct thread *owner);
+
 #endif

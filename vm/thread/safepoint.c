@@ -87,6 +87,8 @@ void thread_safepoint(struct thread *thread)
     thread->poll = (uintptr_t)thread->stack_limit;
     if (thread->vm->threads.halted)
         thread_request_safepoint(thread);
+    if (thread->suspended_until)
+        wait_out_suspension(thread);
     if (thread->task.must_check || thread->inspectors > 0)
         thread_give_way(thread, false);
     if (thread->must_narrow)

@@ -5,9 +5,9 @@
 #include "gc/gc.h"
 #include "vm/class/class.h"
 #include "vm/dispatch/task.h"
-#include "vm/thread/job_meter.h"
 #include "vm/port/port.h"
 #include "vm/runtime/slot.h"
+#include "vm/thread/job_meter.h"
 
 /* Thread.State's ordinals. */
 enum thread_state {
@@ -89,6 +89,9 @@ struct thread {
     int32_t rank;             /* Its own; see struct urgency. */
     struct urgency inherited; /* From the threads that it keeps waiting; rank 0 if none. */
     struct urgency queued_as; /* Its place in a wait queue. */
+    uint64_t ticket;          /* Orders waiters that are equally urgent. */
+    struct thread *awaited;   /* Is initialising the class that it waits for; or NULL. */
+    _Atomic int64_t suspended_until;
     int32_t os_priority;
     struct thread_record *record;
     struct gc_declaration declared;

@@ -21,6 +21,7 @@ struct threads {
     /* Threads of the host that are in a call to Java, and that wait for the program's end. */
     uint32_t caller_count, awaiting_count;
     struct thread *ended; /* Still to be joined and freed. */
+    uint64_t tickets;
     struct wait_queue queues[WAIT_QUEUE_COUNT];
     struct thread_record *first_record, *last_record;
     uint32_t record_count, serial_count;

@@ -5,11 +5,17 @@ static struct thread **queue_for(struct takt_vm *vm, uintptr_t key)
     return &vm->threads.queues[key / 8 % WAIT_QUEUE_COUNT].first;
 }
 
+static bool goes_before(const struct thread *a, const struct thread *b)
+{
+    return is_more_urgent(a->queued_as, b->queued_as) ||
+           (!is_more_urgent(b->queued_as, a->queued_as) && a->ticket < b->ticket);
+}
+
 static void link_in(struct thread *thread, uintptr_t key)
 {
     struct thread **link = queue_for(thread->vm, key);
     thread->queued_as = dispatch_urgency(thread);
-    while (*link && !is_more_urgent(thread->queued_as, (*link)->queued_as))
+    while (*link && goes_before(*link, thread))
         link = &(*link)->next_waiter;
     thread->next_waiter = *link;
     *link = thread;
@@ -25,6 +31,12 @@ static void link_out(struct thread *thread)
 }
 
 void wait_enqueue(struct thread *thread, uintptr_t key)
+{
+    thread->ticket = ++thread->vm->threads.tickets;
+    link_in(thread, key);
+}
+
+void wait_requeue(struct thread *thread, uintptr_t key)
 {
     link_in(thread, key);
 }
@@ -47,7 +59,7 @@ struct thread *wait_first(struct takt_vm *vm, uintptr_t key)
 void wait_transfer(struct thread *thread, uintptr_t key)
 {
     link_out(thread);
-    link_in(thread, key);
+    wait_enqueue(thread, key);
 }
 
 void wait_wake(struct thread *thread)
@@ -98,8 +110,19 @@ void thread_urgency_changed(struct thread *thread)
     thread->mutator.urgent = rank > collector_rank(thread->vm) && !thread->mutator.background;
     dispatch_set_urgency(thread, &thread->rank, NULL, &thread->inherited);
     follow_in_system(thread, rank);
-    if (thread->waiting_for)
-        wait_transfer(thread, thread->waiting_for);
+    if (thread->waiting_for) {
+        link_out(thread);
+        link_in(thread, thread->waiting_for);
+    }
+    if (thread->suspended_until)
+        thread_suspend(thread, thread->suspended_until);
+}
+
+void thread_suspend(struct thread *thread, int64_t until)
+{
+    thread->suspended_until = until;
+    thread_request_safepoint(thread);
+    dispatch_signal(thread);
 }
 
 /* False, without sleeping, if the wait is over for a reason that all waits share. */
@@ -110,6 +133,20 @@ static bool sleep_once(struct thread *thread, int64_t deadline, bool interruptib
         return false;
     thread_wait(thread, deadline);
     return true;
+}
+
+static bool keeps_others_waiting(struct thread *thread)
+{
+    port_lock(&thread->vm->threads.lock);
+    bool inherits = thread->inherited.rank != 0;
+    port_unlock(&thread->vm->threads.lock);
+    return inherits;
+}
+
+void wait_out_suspension(struct thread *thread)
+{
+    while (!keeps_others_waiting(thread) && sleep_once(thread, thread->suspended_until, false))
+        continue;
 }
 
 void wait_until_woken(struct thread *thread, int64_t deadline, bool interruptible)

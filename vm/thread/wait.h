@@ -8,6 +8,8 @@
 /* These need threads.lock. */
 
 void wait_enqueue(struct thread *thread, uintptr_t key);
+/* For a thread that was woken in vain: it keeps its place among its equals. */
+void wait_requeue(struct thread *thread, uintptr_t key);
 /* Does nothing if it is not queued. */
 void wait_dequeue(struct thread *thread);
 /* The longest waiter of the highest priority, or NULL. */
@@ -16,14 +18,17 @@ struct thread *wait_first(struct takt_vm *vm, uintptr_t key);
 void wait_transfer(struct thread *thread, uintptr_t key);
 void wait_wake(struct thread *thread);
 void wait_wake_all(struct takt_vm *vm, uintptr_t key);
+/* Stops a thread at its next safepoint until that time, except while it keeps another waiting. */
+void thread_suspend(struct thread *thread, int64_t until);
 
-/* These do not. Both also return when the VM halts. */
+/* These do not. They also return when the VM halts. */
 
 /* Returns when the thread is off its queue, at the deadline, or at an interrupt if asked to. The
  * caller then takes the lock, looks at waiting_for to learn which, and dequeues. */
 void wait_until_woken(struct thread *thread, int64_t deadline, bool interruptible);
 /* Returns when *flag is set, at the deadline, or at an interrupt. `flag` may be NULL. */
 void wait_for_flag(struct thread *thread, const atomic_bool *flag, int64_t deadline);
+void wait_out_suspension(struct thread *thread);
 
 enum {
     NORMAL_PRIORITY = 5,

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.Map;
 import takt.internal.ServiceThread;
+import takt.internal.ThreadRole;
 import takt.internal.Threads;
 import takt.internal.Waits;
 
@@ -38,6 +39,7 @@ public class Thread implements Runnable {
 
     private static long lastId;
     private static int unnamedCount;
+    private static int liveCount;
     private static Thread firstLive;
     private static Thread lastLive;
     private static volatile UncaughtExceptionHandler defaultHandler;
@@ -75,6 +77,9 @@ public class Thread implements Runnable {
     private boolean contextLoaderSet;
 
     ThreadLocalTable locals;
+
+    /** What javax.realtime adds, or null. ThreadRole reaches it by name. */
+    private volatile ThreadRole role;
 
     // LockSupport and ThreadLocalRandom reach these by name.
     private volatile Object parkBlocker;
@@ -150,11 +155,11 @@ public class Thread implements Runnable {
     }
 
     private static String nextName() {
+        int number;
         synchronized (REGISTRY) {
-            String name = "Thread-" + unnamedCount;
-            unnamedCount++;
-            return name;
+            number = unnamedCount++;
         }
+        return "Thread-" + number;
     }
 
     private static String checkName(String name) {
@@ -186,20 +191,28 @@ public class Thread implements Runnable {
         }
     }
 
-    /** Where a started thread enters. */
+    /** Where a started thread enters. The VM calls exitThread afterwards. */
     private void runThread() {
         try {
+            if (role != null) {
+                role.beforeRun();
+            }
             run();
         } catch (Throwable thrown) {
             dispatchUncaught(thrown);
         } finally {
-            exitThread();
+            if (role != null) {
+                role.afterRun();
+            }
         }
     }
 
     private void dispatchUncaught(Throwable thrown) {
         try {
             Threads.countUncaught();
+            if (role != null) {
+                role.beforeReport();
+            }
             UncaughtExceptionHandler chosen = handler != null ? handler : group;
             if (chosen != null) {
                 chosen.uncaughtException(this, thrown);
@@ -260,6 +273,9 @@ public class Thread implements Runnable {
         synchronized (this) {
             unregister(ENDED);
             notifyAll();
+            if (role != null) {
+                role.ended();
+            }
         }
     }
 
@@ -272,6 +288,7 @@ public class Thread implements Runnable {
                 lastLive.nextLive = this;
             }
             lastLive = this;
+            liveCount++;
             life = ALIVE;
         }
     }
@@ -290,6 +307,7 @@ public class Thread implements Runnable {
             }
             previousLive = null;
             nextLive = null;
+            liveCount--;
             life = newLife;
         }
     }
@@ -367,6 +385,10 @@ public class Thread implements Runnable {
     public static void onSpinWait() {}
 
     public void interrupt() {
+        if (role != null) {
+            role.interrupt();
+            return;
+        }
         interrupted = true;
         if (life == ALIVE) {
             Threads.wake(this);
@@ -409,10 +431,14 @@ public class Thread implements Runnable {
     }
 
     public final int getPriority() {
-        return priority;
+        int scheduled = role == null ? 0 : role.priority();
+        return scheduled != 0 ? scheduled : priority;
     }
 
     public final void setPriority(int newPriority) {
+        if (role != null && role.setPriority(newPriority)) {
+            return;
+        }
         if (newPriority < MIN_PRIORITY || newPriority > MAX_PRIORITY) {
             throw new IllegalArgumentException();
         }
@@ -538,6 +564,7 @@ public class Thread implements Runnable {
     @Override
     public String toString() {
         ThreadGroup own = getThreadGroup();
-        return "Thread[" + name + "," + priority + "," + (own == null ? "" : own.getName()) + "]";
+        String groupName = own == null ? "" : own.getName();
+        return "Thread[" + name + "," + getPriority() + "," + groupName + "]";
     }
 }

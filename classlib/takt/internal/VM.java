@@ -19,6 +19,9 @@ public final class VM {
     /** Runs one whole collection that starts after this call. */
     public static native void collect();
 
+    /** Calls an object's finalize method on this thread. */
+    public static native void finalizeObject(Object object) throws Throwable;
+
     public static native long heapSize();
 
     public static native long freeMemory();

@@ -58,7 +58,7 @@ public final class Waits {
 
     public static void restoreInterrupt(boolean interrupted) {
         if (interrupted) {
-            Thread.currentThread().interrupt();
+            Realtime.swapInterrupted(Thread.currentThread(), true);
         }
     }
 
@@ -68,10 +68,18 @@ public final class Waits {
         }
     }
 
-    /** Turns the interrupt flag into an exception. A denial here would lose the interrupt. */
+    /**
+     * Turns the interrupt flag into an exception, which is the thread's asynchronous one if it has
+     * one pending. A denial here would lose the interrupt.
+     */
     public static InterruptedException interruption(String message) {
         int region = VM.swapRegion(VM.CRITICAL);
         try {
+            ThreadRole role = ThreadRole.current();
+            InterruptedException pending = role == null ? null : role.deliver(true);
+            if (pending != null) {
+                return pending;
+            }
             InterruptedException exception = new InterruptedException(message);
             Thread.interrupted();
             return exception;
