@@ -3,8 +3,9 @@
 #include "gc/schedule.h"
 
 static const struct gc_collector *const collectors[] = {&gc_mark_compact, &gc_treadmill};
-static const struct gc_schedule *const schedules[] = {
-    &gc_time_triggered, &gc_tax_and_spend, &gc_semi_concurrent, &gc_allocation_triggered};
+static const struct gc_schedule *const schedules[] = {&gc_time_triggered, &gc_tax_and_spend,
+                                                      &gc_semi_concurrent, &gc_allocation_triggered,
+                                                      &gc_server};
 
 const struct gc_collector *gc_collector_at(size_t index)
 {

@@ -21,6 +21,6 @@ struct gc_schedule {
 };
 
 extern const struct gc_schedule gc_time_triggered, gc_tax_and_spend, gc_semi_concurrent,
-    gc_allocation_triggered;
+    gc_allocation_triggered, gc_server;
 
 #endif

@@ -165,7 +165,7 @@ public abstract class PeriodicThread extends Thread {
 
     private void renewDeclaration(long length) {
         long bytes = bytesPerPeriod;
-        if (bytes != declaredBytes || (bytes != 0 && length != declaredPeriod)) {
+        if (bytes != declaredBytes || length != declaredPeriod) {
             Scheduling.declareAllocation(bytes, length);
             declaredBytes = bytes;
             declaredPeriod = length;

@@ -118,6 +118,46 @@ static bool set_gc_priority(struct options *options, const char *value)
     return true;
 }
 
+static const char *server_name(size_t index)
+{
+    static const char *const names[] = {
+        [TAKT_SERVER_DEFERRABLE] = "deferrable", [TAKT_SERVER_SPORADIC] = "sporadic", NULL};
+    return names[index];
+}
+
+static bool set_gc_server(struct options *options, const char *value)
+{
+    options->config.gc_server = (takt_server)index_of(server_name, value);
+    return true;
+}
+
+static bool set_gc_capacity(struct options *options, const char *value)
+{
+    char capacity[64];
+    size_t length = strcspn(value, "/");
+    if (value[length] != '/' || length >= sizeof capacity)
+        return false;
+    memcpy(capacity, value, length);
+    capacity[length] = '\0';
+    return parse_time(capacity, &options->config.gc_capacity_ns) &&
+           parse_time(value + length + 1, &options->config.gc_period_ns);
+}
+
+/* "auto" leaves *bytes as it is. A share of the heap is settled later. */
+static bool parse_amount(const char *value, uint64_t *bytes, double *percent)
+{
+    *percent = -1;
+    if (parse_decimal(value, "%", percent))
+        return *percent <= 100;
+    return strcmp(value, "auto") == 0 || parse_size(value, bytes);
+}
+
+static bool set_gc_threshold(struct options *options, const char *value)
+{
+    options->config.gc_threshold_bytes = TAKT_THRESHOLD_AUTO;
+    return parse_amount(value, &options->config.gc_threshold_bytes, &options->threshold_percent);
+}
+
 static bool set_eager(struct options *options, const char *spelling)
 {
     (void)spelling;
@@ -274,10 +314,7 @@ static bool set_verbose_deny(struct options *options, const char *spelling)
 static bool set_reserve(struct options *options, const char *value)
 {
     options->config.reserve_bytes = TAKT_RESERVE_AUTO;
-    options->reserve_percent = -1;
-    if (parse_decimal(value, "%", &options->reserve_percent))
-        return options->reserve_percent <= 100;
-    return strcmp(value, "auto") == 0 || parse_size(value, &options->config.reserve_bytes);
+    return parse_amount(value, &options->config.reserve_bytes, &options->reserve_percent);
 }
 
 static bool set_counted_denial(takt_config *config, takt_deny deny, const char *count)
@@ -352,6 +389,7 @@ static bool show_help(struct options *options, const char *spelling)
 }
 
 #define A_SIZE "a size such as 65536, 512k, 64m or 1g"
+#define AN_AMOUNT "auto, a size such as 256k, or a share of the heap up to 100%"
 
 /* clang-format off */
 static const struct option table[] = {
@@ -381,6 +419,13 @@ static const struct option table[] = {
     {{"--gc-priority"}, ASSIGNED, set_gc_priority, "N",
      .help = "threads above this priority never work or wait for the GC",
      .valid = "a Java priority from 0 to 38"},
+    {{"--gc-server"}, ASSIGNED, set_gc_server, "KIND",
+     .help = "the server of --gc-schedule=server", .choice = server_name},
+    {{"--gc-capacity"}, ASSIGNED, set_gc_capacity, "TIME/TIME",
+     .help = "that server's capacity and its period",
+     .valid = "a capacity and a period, such as 1ms/4ms"},
+    {{"--gc-threshold"}, ASSIGNED, set_gc_threshold, "AMOUNT",
+     .help = "free memory below which it collects: auto, SIZE or N%", .valid = AN_AMOUNT},
     {{"--gc-stress"}, FLAG, set_gc_stress,
      .help = "collect and move as often as possible; check the heap"},
     {{"--gc-threads"}, ASSIGNED, set_gc_threads, "N",
@@ -407,8 +452,7 @@ static const struct option table[] = {
      .help = "bytecodes in one second of the virtual clock",
      .valid = "bytecodes a second, from 1k to 100g, such as 2.5m"},
     {{"--reserve"}, ASSIGNED, set_reserve, "AMOUNT",
-     .help = "memory kept for critical allocation: auto, SIZE or N%",
-     .valid = "auto, a size such as 256k, or a share of the heap up to 100%"},
+     .help = "memory kept for critical allocation: auto, SIZE or N%", .valid = AN_AMOUNT},
     {{"--deny"}, ASSIGNED, set_deny, "RULE",
      .help = "for tests, deny all, nth:N, every:N or random:P:SEED",
      .valid = "all, nth:N, every:N or random:P:SEED, with N from 1 and P from 0 to 1"},
@@ -534,6 +578,12 @@ static void apply(struct options *options, struct words *words, const char *word
     quit("unknown option %s (see takt --help)", word);
 }
 
+static void settle_share(const takt_config *config, double percent, uint64_t *bytes)
+{
+    if (percent >= 0)
+        *bytes = (uint64_t)((double)config->heap_bytes * percent / 100);
+}
+
 static void settle(struct options *options)
 {
     takt_config *config = &options->config;
@@ -542,9 +592,8 @@ static void settle(struct options *options)
             quit("-Xms is larger than -Xmx");
         config->heap_bytes = options->least_heap_bytes;
     }
-    if (options->reserve_percent >= 0)
-        config->reserve_bytes =
-            (uint64_t)((double)config->heap_bytes * options->reserve_percent / 100);
+    settle_share(config, options->reserve_percent, &config->reserve_bytes);
+    settle_share(config, options->threshold_percent, &config->gc_threshold_bytes);
     if (config->reserve_bytes != TAKT_RESERVE_AUTO && config->reserve_bytes > config->heap_bytes)
         quit("--reserve is larger than the heap");
     config->properties = options->properties.items;
@@ -553,7 +602,7 @@ static void settle(struct options *options)
 
 void options_parse(struct options *options, struct words *words)
 {
-    *options = (struct options){.reserve_percent = -1};
+    *options = (struct options){.reserve_percent = -1, .threshold_percent = -1};
     takt_config_init(&options->config);
     const char *word = words_next(words);
     for (; word && word[0] == '-'; word = words_next(words))

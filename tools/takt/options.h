@@ -17,7 +17,7 @@ struct options {
     struct word_list properties;
     bool heap_given;
     uint64_t least_heap_bytes;
-    double reserve_percent; /* Negative unless the reserve was given as one. */
+    double reserve_percent, threshold_percent; /* Negative unless it was given as one. */
 };
 
 /* Returns only if there is a program to run. */

@@ -17,6 +17,9 @@
 #define SHORTEST_MMU_WINDOW UINT64_C(100000)
 #define LONGEST_MMU_WINDOW UINT64_C(10000000000)
 
+#define LEAST_CAPACITY UINT64_C(1000)
+#define LONGEST_SERVER_PERIOD UINT64_C(1000000000000)
+
 enum { MOST_CPUS = 1024 };
 
 static void set_defaults(takt_config *config)
@@ -36,6 +39,9 @@ static void set_defaults(takt_config *config)
         .cpus = 1,
         .cpu_speed = 100000000,
         .reserve_bytes = TAKT_RESERVE_AUTO,
+        .gc_capacity_ns = 1000000,
+        .gc_period_ns = 4000000,
+        .gc_threshold_bytes = TAKT_THRESHOLD_AUTO,
     };
 }
 
@@ -99,6 +105,20 @@ const struct gc_schedule *chosen_schedule(const takt_config *config)
     return gc_schedule_at(find_choice(takt_schedule_name, config->schedule));
 }
 
+static takt_status check_server(const takt_config *config, takt_error *error)
+{
+    if (config->gc_server != TAKT_SERVER_DEFERRABLE && config->gc_server != TAKT_SERVER_SPORADIC)
+        return api_fail(error, TAKT_BAD_CONFIG, "a server is deferrable or sporadic");
+    if (config->gc_capacity_ns < LEAST_CAPACITY || config->gc_capacity_ns > config->gc_period_ns ||
+        config->gc_period_ns > LONGEST_SERVER_PERIOD)
+        return api_fail(error, TAKT_BAD_CONFIG,
+                        "a server's capacity must lie between 1us and its period, of up to 1000s");
+    if (config->gc_threshold_bytes > config->heap_bytes &&
+        config->gc_threshold_bytes != TAKT_THRESHOLD_AUTO)
+        return api_fail(error, TAKT_BAD_CONFIG, "the GC threshold is larger than the heap");
+    return TAKT_OK;
+}
+
 static takt_status check_collection(const takt_config *config, takt_error *error)
 {
     if (config->gc_threads > MOST_COLLECTOR_THREADS)
@@ -113,7 +133,7 @@ static takt_status check_collection(const takt_config *config, takt_error *error
                         "an MMU must lie between 0 and 100%%, over a window of 100us to 10s");
     if (config->narrowing_period_ns < 1000 || config->narrowing_period_ns > INT64_MAX / 4)
         return api_fail(error, TAKT_BAD_CONFIG, "the narrowing period is out of range");
-    return TAKT_OK;
+    return check_server(config, error);
 }
 
 static takt_status check_embedding(const takt_config *config, takt_error *error)

@@ -14,6 +14,11 @@ void clock_wait(const struct dispatcher *dispatcher, struct port_event *event, i
 int64_t clock_settle(struct dispatcher *dispatcher, struct thread *self);
 void clock_reschedule(struct dispatcher *dispatcher, struct thread *self, int64_t now);
 
+/* Takes the lock, settles, and returns the time. */
+int64_t dispatch_begin_change(struct dispatcher *dispatcher, struct thread *self);
+/* Reschedules and unlocks. Unless `self` is NULL or has left, it waits for a processor first. */
+void dispatch_end_change(struct dispatcher *dispatcher, struct thread *self, int64_t now);
+
 /* The body of the real clock's timer thread. */
 void clock_run_timer(void *argument); /* The dispatcher. */
 

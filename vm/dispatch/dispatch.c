@@ -57,8 +57,7 @@ void dispatch_release(struct takt_vm *vm)
     port_unlock(&dispatcher->lock);
 }
 
-/* Takes the lock and returns the time. */
-static int64_t begin_change(struct dispatcher *dispatcher, struct thread *self)
+int64_t dispatch_begin_change(struct dispatcher *dispatcher, struct thread *self)
 {
     port_lock(&dispatcher->lock);
     return dispatcher->active ? clock_settle(dispatcher, self) : 0;
@@ -74,8 +73,7 @@ static void await_turn(struct dispatcher *dispatcher, struct thread *self)
     }
 }
 
-/* Unless `self` is NULL or has left, this waits until it has a processor again. */
-static void end_change(struct dispatcher *dispatcher, struct thread *self, int64_t now)
+void dispatch_end_change(struct dispatcher *dispatcher, struct thread *self, int64_t now)
 {
     if (dispatcher->active)
         clock_reschedule(dispatcher, self, now);
@@ -89,9 +87,9 @@ void dispatch_hold(struct takt_vm *vm, bool held)
     struct dispatcher *dispatcher = &vm->dispatcher;
     if (!dispatch_can_hold(vm) || dispatcher->held == held)
         return;
-    int64_t now = begin_change(dispatcher, NULL);
+    int64_t now = dispatch_begin_change(dispatcher, NULL);
     dispatcher->held = held;
-    end_change(dispatcher, NULL, now);
+    dispatch_end_change(dispatcher, NULL, now);
 }
 
 void dispatch_add(struct thread *thread)
@@ -99,13 +97,13 @@ void dispatch_add(struct thread *thread)
     struct dispatcher *dispatcher = &thread->vm->dispatcher;
     if (!dispatcher->active)
         return;
-    int64_t now = begin_change(dispatcher, NULL);
+    int64_t now = dispatch_begin_change(dispatcher, NULL);
     struct thread **link = &dispatcher->tasks;
     while (*link) /* At the end, so that equals which wake together run oldest first. */
         link = &(*link)->task.next;
     *link = thread;
     policy_make_ready(dispatcher, &thread->task, now);
-    end_change(dispatcher, NULL, now);
+    dispatch_end_change(dispatcher, NULL, now);
 }
 
 void dispatch_remove(struct thread *thread)
@@ -142,9 +140,9 @@ void dispatch_leave(struct thread *thread)
         trace_running_until_now(thread);
         return;
     }
-    int64_t now = begin_change(dispatcher, thread);
+    int64_t now = dispatch_begin_change(dispatcher, thread);
     policy_withdraw(thread, TASK_AWAY, now);
-    end_change(dispatcher, thread, now);
+    dispatch_end_change(dispatcher, thread, now);
 }
 
 static void ask_for_token(struct dispatcher *dispatcher, struct thread *thread)
@@ -188,10 +186,10 @@ void dispatch_checkpoint(struct thread *thread, bool yielding)
             port_yield();
         return;
     }
-    int64_t now = begin_change(dispatcher, thread);
+    int64_t now = dispatch_begin_change(dispatcher, thread);
     if (yielding)
         policy_send_back(dispatcher, &thread->task);
-    end_change(dispatcher, thread, now);
+    dispatch_end_change(dispatcher, thread, now);
 }
 
 void dispatch_wait(struct thread *thread, int64_t deadline)
@@ -204,14 +202,14 @@ void dispatch_wait(struct thread *thread, int64_t deadline)
         note_running_from_now(thread);
         return;
     }
-    int64_t now = begin_change(dispatcher, thread);
+    int64_t now = dispatch_begin_change(dispatcher, thread);
     if (!task->signalled && now < deadline) {
         task->wake_at = deadline;
         policy_withdraw(thread, TASK_WAITING, now);
     }
     task->must_check = false;
     task->signalled = false;
-    end_change(dispatcher, thread, now);
+    dispatch_end_change(dispatcher, thread, now);
 }
 
 void dispatch_signal(struct thread *thread)
@@ -221,12 +219,12 @@ void dispatch_signal(struct thread *thread)
         port_event_signal(&thread->task.event);
         return;
     }
-    int64_t now = begin_change(dispatcher, NULL);
+    int64_t now = dispatch_begin_change(dispatcher, NULL);
     if (thread->task.state == TASK_WAITING)
         policy_make_ready(dispatcher, &thread->task, now);
     else
         thread->task.signalled = true;
-    end_change(dispatcher, NULL, now);
+    dispatch_end_change(dispatcher, NULL, now);
 }
 
 void dispatch_set_urgency(struct thread *thread, const int32_t *rank, const int64_t *deadline,
@@ -234,7 +232,7 @@ void dispatch_set_urgency(struct thread *thread, const int32_t *rank, const int6
 {
     struct dispatcher *dispatcher = &thread->vm->dispatcher;
     struct task *task = &thread->task;
-    int64_t now = begin_change(dispatcher, NULL);
+    int64_t now = dispatch_begin_change(dispatcher, NULL);
     if (rank && *rank != task->own.rank && *rank >= LOWEST_REAL_TIME_RANK)
         policy_send_back(dispatcher, task);
     if (rank)
@@ -243,7 +241,7 @@ void dispatch_set_urgency(struct thread *thread, const int32_t *rank, const int6
         task->own.deadline = *deadline;
     if (inherited)
         task->inherited = *inherited;
-    end_change(dispatcher, NULL, now);
+    dispatch_end_change(dispatcher, NULL, now);
 }
 
 struct urgency dispatch_urgency(struct thread *thread)
@@ -272,7 +270,7 @@ struct server *server_create(struct takt_vm *vm, int64_t budget, int64_t period)
 void dispatch_set_server(struct thread *thread, struct server *server)
 {
     struct dispatcher *dispatcher = &thread->vm->dispatcher;
-    int64_t now = begin_change(dispatcher, NULL);
+    int64_t now = dispatch_begin_change(dispatcher, NULL);
     policy_set_server(dispatcher, &thread->task, server, now);
-    end_change(dispatcher, NULL, now);
+    dispatch_end_change(dispatcher, NULL, now);
 }

@@ -3,33 +3,41 @@
  * until it waits or yields, and keeps its place when it is preempted. */
 #include "vm/dispatch/policy.h"
 
+#include "vm/dispatch/serving.h"
 #include "vm/trace/trace.h"
 
 #define TIME_SLICE INT64_C(2000000)
-
-/* NOLINTBEGIN(bugprone-macro-parentheses): `each` is being declared. */
-#define EACH_TASK(each, dispatcher)                                                                \
-    for (struct thread *each = (dispatcher)->tasks; (each); (each) = (each)->task.next)
-/* NOLINTEND(bugprone-macro-parentheses) */
 
 static int64_t earlier(int64_t a, int64_t b)
 {
     return a < b ? a : b;
 }
 
-struct urgency policy_urgency(const struct dispatcher *dispatcher, const struct task *task)
+static struct urgency with_inherited(const struct dispatcher *dispatcher, const struct task *task,
+                                     struct urgency own)
 {
-    int64_t deadline = task->server ? task->server->deadline : task->own.deadline;
     return (struct urgency){
         .deadline =
-            dispatcher->by_deadline ? earlier(deadline, task->inherited.deadline) : NO_DEADLINE,
-        .rank = task->own.rank > task->inherited.rank ? task->own.rank : task->inherited.rank,
+            dispatcher->by_deadline ? earlier(own.deadline, task->inherited.deadline) : NO_DEADLINE,
+        .rank = own.rank > task->inherited.rank ? own.rank : task->inherited.rank,
     };
 }
 
-static bool wants_processor(const struct task *task)
+struct urgency policy_urgency(const struct dispatcher *dispatcher, const struct task *task)
 {
-    return task->state == TASK_READY || task->state == TASK_RUNNING;
+    struct urgency own = task->own;
+    if (has_job(task))
+        own = serving_urgency(dispatcher, task->job.server);
+    else if (task->server)
+        own.deadline = task->server->deadline;
+    return with_inherited(dispatcher, task, own);
+}
+
+/* What a task competes with now. */
+static struct urgency standing(const struct dispatcher *dispatcher, const struct task *task)
+{
+    return has_job(task) ? with_inherited(dispatcher, task, serving_standing(dispatcher, task))
+                         : policy_urgency(dispatcher, task);
 }
 
 static bool is_sliced(const struct task *task)
@@ -38,8 +46,10 @@ static bool is_sliced(const struct task *task)
 }
 
 /* A thread that keeps another waiting runs on even without a budget, or the other would pay. */
-static bool is_throttled(const struct task *task)
+static bool is_throttled(const struct dispatcher *dispatcher, const struct task *task)
 {
+    if (has_job(task) && standing(dispatcher, task).rank == 0)
+        return true;
     return task->server && task->server->remaining <= 0 && task->inherited.rank == 0;
 }
 
@@ -125,10 +135,13 @@ void policy_advance(struct dispatcher *dispatcher, int64_t now)
         task->cpu_time += elapsed;
         if (task->server)
             task->server->remaining -= elapsed;
+        if (task->job.payer)
+            task->job.payer->spent += elapsed;
         if (is_sliced(task))
             task->slice_left -= elapsed;
     }
     end_slices(dispatcher);
+    serving_advance(dispatcher, now);
     for (struct server *server = dispatcher->servers; server; server = server->next)
         if (server->remaining <= 0 && now >= server->deadline)
             replenish(server, now - server->deadline < server->period ? server->deadline : now);
@@ -140,7 +153,7 @@ void policy_advance(struct dispatcher *dispatcher, int64_t now)
 static bool goes_before(const struct dispatcher *dispatcher, const struct task *a,
                         const struct task *b)
 {
-    struct urgency first = policy_urgency(dispatcher, a), second = policy_urgency(dispatcher, b);
+    struct urgency first = standing(dispatcher, a), second = standing(dispatcher, b);
     return is_more_urgent(first, second) || (!is_more_urgent(second, first) && a->turn < b->turn);
 }
 
@@ -148,17 +161,19 @@ static void choose(struct dispatcher *dispatcher)
 {
     EACH_TASK (thread, dispatcher)
         thread->task.chosen = false;
-    for (uint32_t cpu = 0; cpu < dispatcher->cpus && !dispatcher->held; cpu++) {
+    serving_begin_choice(dispatcher);
+    for (uint32_t taken = 0; taken < dispatcher->cpus && !dispatcher->held;) {
         struct task *best = NULL;
         EACH_TASK (thread, dispatcher) {
             struct task *task = &thread->task;
-            if (wants_processor(task) && !task->chosen && !is_throttled(task) &&
+            if (wants_processor(task) && !task->chosen && !is_throttled(dispatcher, task) &&
                 (!best || goes_before(dispatcher, task, best)))
                 best = task;
         }
         if (!best)
             break;
-        best->chosen = true;
+        best->chosen = serving_admit(dispatcher, best);
+        taken += best->chosen;
     }
 }
 
@@ -191,7 +206,7 @@ void policy_assign(struct dispatcher *dispatcher, struct thread *self, int64_t n
 
 int64_t policy_next_event(const struct dispatcher *dispatcher, int64_t now)
 {
-    int64_t next = PORT_FOREVER;
+    int64_t next = serving_next_event(dispatcher, now);
     EACH_TASK (thread, dispatcher) {
         const struct task *task = &thread->task;
         if (task->state == TASK_WAITING)

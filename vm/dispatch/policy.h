@@ -4,6 +4,12 @@
 
 #include "vm/dispatch/dispatch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `each` is being declared. */
+#define EACH_TASK(each, dispatcher)                                                                \
+    for (struct thread *each = (dispatcher)->tasks; (each); (each) = (each)->task.next)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* What a task passes on to a thread that keeps it waiting. */
 struct urgency policy_urgency(const struct dispatcher *dispatcher, const struct task *task);
 
 /* Moves a task that wanted no processor to the back of the ready ones. */

@@ -28,6 +28,16 @@ struct server {
     _Atomic int64_t deadline;
 };
 
+#define NO_JOB INT64_MAX
+
+/* What a thread does for an aperiodic server; see aperiodic.h. */
+struct served_job {
+    struct aperiodic_server *server; /* NULL if the thread works for none. */
+    int64_t arrival;                 /* Or NO_JOB. */
+    struct aperiodic_server *payer;  /* Whose capacity it spends while it runs, if anyone's. */
+    int64_t charged_until;           /* Under --sched=os, in its processor time. */
+};
+
 enum task_state {
     TASK_AWAY,    /* Wants no processor: new, or in a system call. */
     TASK_WAITING, /* For a signal, or for wake_at. */
@@ -47,10 +57,21 @@ struct task {
     bool signalled, chosen;
     struct urgency own, inherited;
     struct server *server;
+    struct served_job job;
     uint64_t turn;      /* Orders tasks that are equally urgent. */
     int64_t slice_left; /* Kept through preemption, which could otherwise prolong it for ever. */
     int64_t wake_at, running_since, cpu_time;
 };
+
+static inline bool wants_processor(const struct task *task)
+{
+    return task->state == TASK_READY || task->state == TASK_RUNNING;
+}
+
+static inline bool has_job(const struct task *task)
+{
+    return task->job.server && task->job.arrival != NO_JOB;
+}
 
 struct dispatcher {
     bool active; /* Otherwise the operating system decides who runs. */
@@ -62,6 +83,7 @@ struct dispatcher {
     struct port_mutex lock; /* May be taken while holding threads.lock, but not before it. */
     struct thread *tasks;
     struct server *servers;
+    struct aperiodic_server *aperiodic;
     uint64_t turns;
     uint32_t running_count, ready_count;
     int64_t accounted_until;

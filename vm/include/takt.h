@@ -84,7 +84,13 @@ typedef enum takt_narrowing {
     TAKT_NARROW_SWITCH
 } takt_narrowing;
 
+/* How a server's capacity comes back: all of it as each period starts, or what was spent one period
+ * after the server began to want it. */
+typedef enum takt_server { TAKT_SERVER_DEFERRABLE, TAKT_SERVER_SPORADIC } takt_server;
+
 #define TAKT_RESERVE_AUTO UINT64_MAX
+/* Collect when as much has been allocated since the last collection began as is still free. */
+#define TAKT_THRESHOLD_AUTO UINT64_MAX
 /* The longest cycle that is safe for the rates that threads declare. */
 #define TAKT_CYCLE_DECLARED UINT64_MAX
 
@@ -191,6 +197,12 @@ typedef struct takt_config {
     size_t block_bytes;
     const struct takt_library *library; /* These two are set with the defaults. */
     takt_image image;
+
+    /* Under the "server" schedule, the collector works just above gc_priority for at most
+     * gc_capacity_ns in each gc_period_ns, from when less than gc_threshold_bytes are free. */
+    takt_server gc_server;
+    uint64_t gc_capacity_ns, gc_period_ns;
+    uint64_t gc_threshold_bytes; /* Or TAKT_THRESHOLD_AUTO. */
 } takt_config;
 
 /* The defaults, with the built-in class library. */

@@ -74,6 +74,9 @@ static slot cpu_time(struct thread *thread, const slot *args)
 
 static slot declare_allocation(struct thread *thread, const slot *args)
 {
+    thread->mutator.period = slot_long(args[1]);
+    if (!args[0] && !thread->declared.bytes_at_once)
+        return 0; /* Only the period is new, and no plan depends on it. */
     port_lock(&thread->vm->threads.lock);
     thread->declared.bytes_at_once = args[0];
     thread->declared.bytes_per_second = (double)args[0] * 1e9 / (double)args[1];

@@ -1,7 +1,9 @@
 #include "vm/runtime/collection.h"
 
 #include "gc/formulas.h"
+#include "gc/served.h"
 #include "vm/interp/frames.h"
+#include "vm/runtime/served_collector.h"
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/monitor.h"
 #include "vm/thread/wait.h"
@@ -196,6 +198,7 @@ static void wake_collector(void *host)
         return;
     if (vm->dispatcher.by_deadline)
         dispatch_set_urgency(collector, NULL, &(int64_t){0}, NULL);
+    served_collector_update(collector);
     dispatch_signal(collector);
 }
 
@@ -220,6 +223,7 @@ static void cycle_finished(void *host, const struct gc_cycle_report *report)
 {
     struct takt_vm *vm = host;
     trace_cycle(vm, report);
+    served_collector_finished(vm->threads.collector, report);
     if (report->missed_deadline)
         vm_notify(vm, TAKT_CYCLE_MISSED);
     if (!vm->config.verbose_gc || vm->threads.halted)
@@ -266,13 +270,15 @@ const struct gc_host vm_gc_host = {
     .heap_damaged = heap_damaged,
 };
 
-static void run_collector(struct thread *thread, void *unused)
+static void run_collector(struct thread *thread, void *served)
 {
-    (void)unused;
+    (void)served; /* See served_collector_of. */
     struct takt_vm *vm = thread->vm;
     trace_thread_name(thread, "GC");
     gc_block(&thread->mutator);
+    served_collector_update(thread);
     while (!vm->threads.halted) {
+        served_collector_await_turn(thread);
         struct gc_turn turn = gc_run(&thread->mutator);
         if (vm->dispatcher.by_deadline)
             dispatch_set_urgency(thread, NULL, &turn.deadline, NULL);
@@ -312,6 +318,12 @@ bool collector_start(struct takt_vm *vm)
                                .stack_bytes = 1,
                                .daemon = true,
                                .service_rank = threads->helpers_use_slack ? 1 : collector_rank(vm)};
+    if (gc_is_served(vm->heap)) {
+        threads->helper_count = 0; /* A server runs one thread at a time. */
+        plan.argument = served_collector_create(vm, vm->heap, &vm->config);
+        if (!plan.argument)
+            return false;
+    }
     for (uint32_t i = 0; i < threads->helper_count; i++) {
         plan.service = &threads->helpers[i];
         if (!thread_start(vm, &plan, NULL, 0))
