@@ -338,6 +338,10 @@ void takt_read_stats(takt_vm *vm, takt_stats *stats);
 /* Writes the VM's statistics so far as one JSON object, in pieces, through `write`. */
 void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text, size_t count),
                       void *context);
+/* Writes each thread's name, state, stack and monitors as text, in the manner of `java` at SIGQUIT.
+ * It stops one thread at a time, and none during `write`. It needs no heap and no new thread. */
+void takt_write_threads(takt_vm *vm, void (*write)(void *context, const char *text, size_t count),
+                        void *context);
 
 /* ---- For launchers ---- */
 
