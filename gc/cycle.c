@@ -266,13 +266,23 @@ bool cycle_force(struct gc_mutator *self, const char *cause, enum gc_effort effo
     return work_until_finished(self, number);
 }
 
-void gc_collect(struct gc_mutator *mutator)
+static void collect_on_request(struct gc_mutator *mutator, enum gc_effort effort)
 {
     pause_begin(mutator);
     gc_block(mutator);
-    cycle_force(mutator, "requested", GC_ROUTINE);
+    cycle_force(mutator, "requested", effort);
     gc_resume(mutator);
     pause_end(mutator, "System.gc");
+}
+
+void gc_collect(struct gc_mutator *mutator)
+{
+    collect_on_request(mutator, GC_ROUTINE);
+}
+
+void gc_squeeze(struct gc_mutator *mutator)
+{
+    collect_on_request(mutator, GC_SQUEEZE | GC_CLEAR_SOFT);
 }
 
 uint64_t gc_next_whole_cycle(const struct gc_heap *heap)

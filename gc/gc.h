@@ -131,7 +131,7 @@ union gc_store_work {
         uint8_t barrier;
         atomic_bool guarded; /* The host checks every store. Any thread may set this. */
     };
-    _Atomic uint16_t any;
+    uint16_t any;
 };
 
 struct gc_mutator {
@@ -249,14 +249,16 @@ static inline bool gc_is_taxed(const struct gc_mutator *mutator)
 
 /* Runs a whole cycle that starts after this call. A safepoint. */
 void gc_collect(struct gc_mutator *mutator);
+/* The same, but it compacts all that it can, and clears soft references. */
+void gc_squeeze(struct gc_mutator *mutator);
 /* A count of cycles at which one that starts after this call will have finished. */
 uint64_t gc_next_whole_cycle(const struct gc_heap *heap);
 /* Whether that count is reached. If not, `hurry` has the collector's thread get there unpaced. */
 bool gc_has_finished(struct gc_heap *heap, uint64_t cycles, bool hurry);
 /* Makes the heap use `bytes` of its block, or as near to that as its free pages allow, and returns
- * how much it then uses. Each stretch that it gives up is passed to `discard`. The mutator is
- * running; one at a time may call this. */
-uint64_t gc_resize(struct gc_mutator *mutator, uint64_t bytes,
+ * how much it then uses. Each stretch that it gives up is passed to `discard`. One caller at a
+ * time, which is a running mutator if the heap has any. */
+uint64_t gc_resize(struct gc_heap *heap, uint64_t bytes,
                    void (*discard)(void *start, size_t bytes));
 void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats);
 uint64_t gc_free_bytes(const struct gc_heap *heap);
@@ -278,9 +280,7 @@ static inline gc_ref gc_cut(struct gc_mutator *mutator, uint8_t *base, uint32_t 
     uint32_t index = (uint32_t)__builtin_ctzll(mutator->free_handles);
     gc_ref ref = mutator->first_handle + index * (uint32_t)sizeof(struct gc_handle);
     mutator->free_handles &= mutator->free_handles - 1;
-    *(uint32_t *)(base + body + GC_LENGTH_OFFSET) = length;
-    gc_handle_of(base, ref)->type = type;
-    atomic_store_explicit(&gc_handle_of(base, ref)->body, body, memory_order_release);
+    gc_publish(base, ref, type, body, length);
     return ref;
 }
 

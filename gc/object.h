@@ -86,6 +86,15 @@ static inline uint8_t *gc_writable_body(uint8_t *base, gc_ref ref)
     return base + word;
 }
 
+/* Makes an object of a free handle and a zeroed body. */
+static inline void gc_publish(uint8_t *base, gc_ref ref, uint32_t type, uint32_t body,
+                              uint32_t length)
+{
+    *(uint32_t *)(base + body + GC_LENGTH_OFFSET) = length;
+    gc_handle_of(base, ref)->type = type;
+    atomic_store_explicit(&gc_handle_of(base, ref)->body, body, memory_order_release);
+}
+
 static inline uint32_t gc_array_length(const uint8_t *body)
 {
     return *(const uint32_t *)(body + GC_LENGTH_OFFSET);

@@ -32,9 +32,8 @@ static void give_back(struct gc_heap *heap, uint32_t count)
     }
 }
 
-uint64_t gc_resize(struct gc_mutator *mutator, uint64_t bytes, void (*discard)(void *, size_t))
+uint64_t gc_resize(struct gc_heap *heap, uint64_t bytes, void (*discard)(void *, size_t))
 {
-    struct gc_heap *heap = mutator->heap;
     uint32_t wanted = pages_for(heap->pages, gc_excess(heap->bytes, bytes));
     uint32_t present = heap->withheld >> heap->pages->shift;
     if (wanted > present)

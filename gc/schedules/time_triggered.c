@@ -93,8 +93,10 @@ static struct gc_turn sleep_until(struct gc_heap *heap, int64_t now, int64_t due
     bool quiet = allocated == state->allocated_at_sleep;
     state->in_increment = false;
     state->allocated_at_sleep = allocated;
-    state->wake_at =
-        allocated + (quiet ? 0 : gc_min(gc_free_bytes(heap), heap_capacity(heap) / 2) / 16);
+    uint64_t step = gc_min(gc_free_bytes(heap), heap_capacity(heap) / 2) / 16;
+    if (forecast_planned_cycle(heap) && admission_is_in_use(heap)) /* See `shortened`. */
+        step = gc_min(step, heap->admission.reserve / 32);
+    state->wake_at = allocated + (quiet ? 0 : step);
     if (!quiet && due - now > GC_NOMINAL_CYCLE)
         due = now + GC_NOMINAL_CYCLE;
     due = due - now < SHORTEST_SLEEP ? now + SHORTEST_SLEEP : due;

@@ -136,10 +136,7 @@ static inline gc_ref occupy(uint8_t *base, const struct gc_mutator *mutator, uin
     if ((cell_word(base, cell) ^ cycle) & CELL_COLOUR)
         cell_at(base, cell)->next ^= CELL_COLOUR;
     gc_ref ref = cell_ref(cell);
-    *(uint32_t *)(base + cell + CELL_OVERHEAD + GC_LENGTH_OFFSET) = length;
-    gc_handle_of(base, ref)->type = type;
-    atomic_store_explicit(&gc_handle_of(base, ref)->body, cell + CELL_OVERHEAD,
-                          memory_order_release);
+    gc_publish(base, ref, type, cell + CELL_OVERHEAD, length);
     return ref;
 }
 

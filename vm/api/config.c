@@ -1,8 +1,8 @@
 #include "vm/api/config.h"
 
 #include "vm/api/error.h"
+#include "vm/runtime/application.h"
 #include "vm/source/image.h"
-#include "vm/thread/threads.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -42,6 +42,7 @@ static void set_defaults(takt_config *config)
         .gc_capacity_ns = 1000000,
         .gc_period_ns = 4000000,
         .gc_threshold_bytes = TAKT_THRESHOLD_AUTO,
+        .area_bytes = TAKT_AREAS_AUTO,
     };
 }
 

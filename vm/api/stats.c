@@ -42,6 +42,10 @@ static void print_thread(const struct json *out, const struct thread_record *rec
     json_print(out, "%s\n    {\"name\": ", *first ? "" : ",");
     *first = false;
     json_string(out, record->name, record->name_length);
+    if (record->application) {
+        json_print(out, ", \"application\": ");
+        json_string(out, record->application->name, strlen(record->application->name));
+    }
     print_mmu(out, figures->window, figures->worst_window);
     json_count(out, "mmu_window_us", (uint64_t)figures->window / 1000);
     json_thousandths(out, "max_pause_us", figures->longest_pause);
@@ -58,6 +62,25 @@ static void print_thread(const struct json *out, const struct thread_record *rec
     }
     print_distributions(out, figures);
     json_print(out, "}");
+}
+
+static void print_applications(const struct json *out, const struct application_record *first)
+{
+    for (const struct application_record *each = first; each; each = each->next) {
+        json_print(out, "%s\n    {\"name\": ", each == first ? ",\n  \"applications\": [" : ",");
+        json_string(out, each->name, strlen(each->name));
+        json_print(out, ", \"collector\": \"%s\", \"schedule\": \"%s\"", each->collector,
+                   each->schedule);
+        if (each->ended)
+            json_print(out, ", \"exit_status\": %" PRId32, each->exit_status);
+        json_count(out, "heap_bytes", each->gc.heap_bytes);
+        json_count(out, "free_bytes", each->gc.free_bytes);
+        json_count(out, "allocated_bytes", each->gc.allocated_bytes);
+        json_count(out, "cycles", each->gc.cycles);
+        json_count(out, "panics", each->gc.panics);
+        json_count(out, "denied", each->gc.denied);
+        json_print(out, each->next ? "}" : "}\n  ]");
+    }
 }
 
 void takt_read_stats(takt_vm *vm, takt_stats *stats)
@@ -124,7 +147,9 @@ void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text
                (uint64_t)vm->code_sizes.bytecode);
     json_count(out, "translated_bytes", vm->code_sizes.translated);
     json_count(out, "table_bytes", vm->code_sizes.tables);
-    json_print(out, "},\n  \"threads\": [");
+    json_print(out, "}");
+    print_applications(out, threads->application_records);
+    json_print(out, ",\n  \"threads\": [");
     bool first = true;
     for (const struct thread_record *record = threads->first_record; record; record = record->next)
         print_thread(out, record, &first);

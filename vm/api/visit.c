@@ -23,9 +23,9 @@ struct visit visit_begin_afresh(takt_thread *thread)
 takt_status visit_end(struct visit visit)
 {
     struct thread *thread = visit.thread;
-    takt_status status = thread->vm->threads.halted ? TAKT_ENDED
-                         : thread->exception        ? TAKT_EXCEPTION
-                                                    : TAKT_OK;
+    takt_status status = thread_is_halted(thread) ? TAKT_ENDED
+                         : thread->exception      ? TAKT_EXCEPTION
+                                                  : TAKT_OK;
     thread_swap_region(thread, visit.region);
     keep_release(thread, visit.kept);
     host_leave(thread);
@@ -62,7 +62,8 @@ void *takt_context(const takt_thread *thread)
 static bool program_has_ended(struct takt_vm *vm)
 {
     port_lock(&vm->threads.lock);
-    bool ended = vm->threads.halted || (vm->launch && vm->threads.non_daemon_count == 0);
+    bool ended =
+        vm->threads.halted || (vm->application.launch && vm->threads.non_daemon_count == 0);
     port_unlock(&vm->threads.lock);
     return ended;
 }

@@ -1,7 +1,9 @@
 /* Making and destroying a VM. */
 #include "vm/api/config.h"
 #include "vm/api/error.h"
+#include "vm/application/application.h"
 #include "vm/interp/interpreter.h"
+#include "vm/memory/common_heap.h"
 #include "vm/runtime/boot.h"
 #include "vm/runtime/collection.h"
 #include "vm/source/source.h"
@@ -20,40 +22,12 @@ enum { FEW_BUCKETS = 256 };
 static takt_status create_heap(struct takt_vm *vm, takt_error *error)
 {
     const takt_config *config = &vm->config;
-    const struct gc_config gc_config = {
-        .host = &vm_gc_host,
-        .host_context = vm,
-        .collector = chosen_collector(config),
-        .schedule = chosen_schedule(config),
-        .cached_roots = config->roots == TAKT_ROOTS_CACHE,
-        .background_threads = config->gc_threads - !gc_schedule_uses_slack(chosen_schedule(config)),
-        .utilisation = config->mmu,
-        .window = (int64_t)config->mmu_window_ns,
-        .tax_clock = (enum gc_tax_clock)config->tax_clock,
-        .lock_deferral = config->lock_deferral,
-        .cycle_time = config->gc_cycle_ns == TAKT_CYCLE_DECLARED ? GC_CYCLE_DECLARED
-                                                                 : (int64_t)config->gc_cycle_ns,
-        .by_deadline = config->sched == TAKT_SCHED_EDF,
-        .stress = config->gc_stress,
-        .block_is_zeroed = !config->allocator.allocate,
-        .reserve = config->reserve_bytes,
-        .deny = (enum gc_deny)config->deny,
-        .deny_count = config->deny_count,
-        .deny_seed = config->deny_seed,
-        .deny_probability = config->deny_probability,
-    };
-    vm->threads.helper_count = gc_config.background_threads;
-    vm->threads.helpers_use_slack = gc_schedule_uses_slack(gc_config.schedule);
-    /* Zeroing costs nothing only when the memory comes from the system. */
-    vm->heap_block = gc_config.block_is_zeroed
-                         ? memory_take_zeroed(&config->allocator, (size_t)config->heap_bytes)
-                         : vm_alloc(vm, (size_t)config->heap_bytes);
-    if (!vm->heap_block)
+    if (!space_open(&vm->space, config))
         return api_fail(error, TAKT_NO_MEMORY, "no memory for a heap of %" PRIu64 " bytes",
                         config->heap_bytes);
-    if (config->lock_memory)
-        memset(vm->heap_block, 0, (size_t)config->heap_bytes);
-    vm->heap = gc_create(&gc_config, vm->heap_block, (size_t)config->heap_bytes);
+    vm->application.heap_area = (struct area){
+        .kind = AREA_HEAP, .application = &vm->application, .extent = vm->space.start};
+    application_create_heap(&vm->application);
     return TAKT_OK;
 }
 
@@ -67,9 +41,6 @@ static takt_status open_loader(struct takt_vm *vm, struct loader *loader, const 
                                takt_error *error)
 {
     struct fault fault;
-    loader->object = vm_new_root(vm);
-    if (!loader->object)
-        return api_fail_no_memory(error);
     loader->path = path ? class_path_open_readable(
                               &vm->config.allocator, path,
                               loader == &vm->library_loader ? NULL : warn_of_jar, vm, &fault)
@@ -93,14 +64,11 @@ static takt_status start(struct takt_vm *vm, takt_error *error)
     if (status != TAKT_OK)
         return status;
 
-    vm->spare_heap_error = vm_new_root(vm);
-    vm->pending_references = vm_new_root(vm);
-    if (!vm->spare_heap_error || !vm->pending_references || !trace_start(vm) ||
-        !dispatch_start(vm) || !thread_run_here(vm, boot))
+    if (!trace_start(vm) || !dispatch_start(vm) || !thread_run_here(vm, boot))
         return api_fail_no_memory(error);
-    if (!vm->booted)
-        return api_fail_with(error, &vm->boot_fault);
-    if (!collector_start(vm) || !narrowing_start(vm))
+    if (!vm->application.booted)
+        return api_fail_with(error, &vm->application.boot_fault);
+    if (!collector_start(&vm->application) || !narrowing_start(vm))
         return api_fail_no_memory(error);
     if (vm->config.lock_memory && !port_lock_memory())
         vm_log(vm, "takt: the system will not lock this much memory; the heap is only pre-faulted");
@@ -131,6 +99,9 @@ takt_status takt_open(const takt_config *config, takt_vm **vm, takt_error *error
     symbols_init(&made->symbols, &made->config.allocator);
     if (config->block)
         made->symbols.bucket_count = FEW_BUCKETS;
+    application_init(&made->application, made, &made->config);
+    made->applications[0] = &made->application;
+    port_mutex_init(&made->space.lock);
     port_mutex_init(&made->class_lock);
     port_mutex_init(&made->threads.lock);
     port_event_init(&made->threads.host_event);
@@ -172,17 +143,17 @@ bool takt_close(takt_vm *vm)
         return false;
     dispatch_destroy(vm);
     trace_destroy(vm);
-    while (vm->resources) {
-        struct vm_resource *resource = vm->resources;
-        vm_resource_remove(vm, resource);
-        resource->release(vm, resource);
-    }
-    root_caches_free(vm);
+    vm_resources_release(vm, NULL);
+    common_close(vm);
+    for (uint32_t number = 0; number < MOST_APPLICATIONS; number++)
+        if (vm->applications[number])
+            application_free(vm->applications[number]);
     free_classes(vm);
     arena_free(&vm->permanent);
     symbols_destroy(&vm->symbols);
     vm_free(vm, vm->threads.table);
-    vm_free(vm, vm->heap_block);
+    space_close(&vm->space, &vm->config);
+    port_mutex_destroy(&vm->space.lock);
     port_event_destroy(&vm->threads.host_event);
     port_mutex_destroy(&vm->threads.lock);
     port_mutex_destroy(&vm->class_lock);

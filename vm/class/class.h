@@ -146,6 +146,9 @@ struct class
     struct class *host;                /* Hidden classes: the class whose rights they have. */
     _Atomic(struct class *) nest_host; /* Found at the first private access. */
     atomic_bool verified;
+    bool finalisable;       /* Its finalize() does something. */
+    bool mentions_realtime; /* It is in javax.realtime, or names a class that is. */
+    _Atomic(const struct retired_code *) retired; /* See variant.h. */
 };
 
 static inline struct symbol *pool_utf8(const struct class *cls, uint32_t index)

@@ -91,6 +91,7 @@ typedef enum takt_server { TAKT_SERVER_DEFERRABLE, TAKT_SERVER_SPORADIC } takt_s
 #define TAKT_RESERVE_AUTO UINT64_MAX
 /* Collect when as much has been allocated since the last collection began as is still free. */
 #define TAKT_THRESHOLD_AUTO UINT64_MAX
+#define TAKT_AREAS_AUTO UINT64_MAX
 /* The longest cycle that is safe for the rates that threads declare. */
 #define TAKT_CYCLE_DECLARED UINT64_MAX
 
@@ -203,6 +204,11 @@ typedef struct takt_config {
     takt_server gc_server;
     uint64_t gc_capacity_ns, gc_period_ns;
     uint64_t gc_threshold_bytes; /* Or TAKT_THRESHOLD_AUTO. */
+
+    /* Room beside the heap for immortal and scoped memory, common memory and further applications.
+     * TAKT_AREAS_AUTO reserves addresses only, and none from a host's allocator or block. */
+    uint64_t area_bytes;
+    uint64_t immortal_bytes, common_heap_bytes, common_immortal_bytes; /* 0 for a usual share. */
 } takt_config;
 
 /* The defaults, with the built-in class library. */

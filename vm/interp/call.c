@@ -61,7 +61,7 @@ static void note_arguments(struct thread *thread, const struct method *method, c
 
 bool call_method(struct thread *thread, struct method *method, const slot *args, slot *result)
 {
-    if (thread->vm->threads.halted)
+    if (thread_is_halted(thread))
         return throw_halt(thread);
     if (!thread_check_native_stack(thread))
         return false;

@@ -8,6 +8,7 @@
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
 #include "vm/translate/translate.h"
+#include "vm/translate/variant.h"
 
 /* A call's operands from CALL_TARGET on. */
 struct call_site {
@@ -37,8 +38,10 @@ static struct method *link_static(struct thread *thread, uint32_t index, enum op
     struct method *method = resolve_callee(thread, index, true);
     if (!method || !class_initialise(thread, method->owner))
         return NULL;
-    *opcode =
-        class_extends(current_class(thread), method->owner) ? OP_CALL_KNOWN_0 : OP_CALL_STATIC_0;
+    /* An object in common memory can lead an application into a class that it has not met. */
+    bool known = class_extends(current_class(thread), method->owner) &&
+                 !(thread->vm->variant & VARIANT_SHARED);
+    *opcode = known ? OP_CALL_KNOWN_0 : OP_CALL_STATIC_0;
     return method;
 }
 
@@ -56,7 +59,7 @@ static struct method *select_at_site(struct thread *thread, struct class *receiv
                                      struct method *resolved)
 {
     struct method *method = method_select(thread, receiver, resolved);
-    if (method || thread->vm->threads.halted || !class_implementation(receiver, resolved->owner) ||
+    if (method || thread_is_halted(thread) || !class_implementation(receiver, resolved->owner) ||
         !symbol_is(class_of(thread, thread->exception)->name,
                    "java/lang/IncompatibleClassChangeError"))
         return method;
@@ -131,14 +134,14 @@ static const struct field *returned_field(const struct method *method)
                : NULL;
 }
 
-/* How far the call's instruction lies after the first of its kind. Counting time and caching roots
- * both need the callee's own code. */
+/* How far the call's instruction lies after the first of its kind. Counting time, caching roots and
+ * checking loads all need the callee's own code. */
 static uint32_t choose_form(const struct takt_vm *vm, const struct code *code,
                             struct call_site *site, bool is_virtual)
 {
     enum { MANY = MOST_UNROLLED_ARGUMENTS + 1, GET_BYTE, GET_32, GET_64 };
-    bool may_inline =
-        is_virtual && !vm->dispatcher.is_virtual && vm->config.roots == TAKT_ROOTS_SCAN;
+    bool may_inline = is_virtual && !vm->dispatcher.is_virtual &&
+                      vm->config.roots == TAKT_ROOTS_SCAN && !(vm->variant & VARIANT_CHECKS_LOADS);
     const struct field *field = may_inline ? returned_field(code->method) : NULL;
     char type = field ? field->descriptor->text[0] : 'V';
     if (type == 'V' || type == 'C' || type == 'S') {

@@ -49,7 +49,7 @@ struct code {
     uint16_t region_register;  /* In a method that has non-critical regions; see region.h. */
     uint8_t body_start;        /* Where the lock is held from. */
     uint8_t argument_count;
-
+    uint8_t variant;
     uint8_t offset_bytes; /* Of an offset in a stack map. */
 
     /* Three tables follow the instructions, at these distances from the structure's start. */

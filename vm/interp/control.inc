@@ -169,10 +169,19 @@ HANDLER(LEAVE_REGION)
 
 LINK(LINK_REGION, link_site)
 
-HANDLER(ENTER_REGION)
-    region_enter(thread, &SLOT(1), m.pc[4], m.pc[5],
-                 gc_load(&class_state(thread->application, operand_32(m.pc + 2))->denial));
+HANDLER(ENTER_REGION) {
+    uint32_t id = operand_32(m.pc + 2);
+    gc_ref denial = gc_load(&class_state(thread->application, id)->denial);
+    if (UNLIKELY(!denial))
+        TRY(denial = region_denial(thread, class_by_id(thread->vm, id)));
+    region_enter(thread, &SLOT(1), m.pc[4], m.pc[5], denial);
     NEXT(6);
+}
+
+HANDLER(CHECK_INTERRUPTION)
+    if (UNLIKELY(atomic_load_explicit(&thread->interruption_pending, memory_order_relaxed)))
+        TRY(deliver_interruption(thread));
+    NEXT(1);
 
 HANDLER(TICK)
     clock_charge(thread, m.pc[1]);

@@ -47,9 +47,8 @@ static bool perform(struct thread *thread, const struct field *field, bool stori
     if (field->flags & ACC_STATIC ? !class_initialise(thread, field->owner) : !object)
         return thread->exception ? false : throw_null_pointer(thread);
     if (storing)
-        field_set(thread, field, object, thread->fp[pc[1]]);
-    else
-        thread->fp[pc[1]] = field_get(thread, field, object);
+        return field_set(thread, field, object, thread->fp[pc[1]]);
+    thread->fp[pc[1]] = field_get(thread, field, object);
     return true;
 }
 

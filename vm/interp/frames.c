@@ -53,7 +53,7 @@ uint32_t thread_visit_roots(const struct thread *thread, void (*visit)(void *con
                             void *context)
 {
     visit(context, thread->object);
-    if (thread->vm->booted)
+    if (thread->application->booted)
         visit(context, thread->exception);
     for (uint32_t i = 0; i < thread->kept_count; i++)
         visit(context, thread->kept[i]);

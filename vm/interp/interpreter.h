@@ -53,6 +53,8 @@ gc_ref allocate_multi_array(struct thread *thread);
 bool throw_bad_array_access(struct thread *thread, gc_ref array, int32_t index);
 bool throw_bad_string_access(struct thread *thread, int32_t index);
 bool throw_bad_cast(struct thread *thread, gc_ref object, uint32_t class_id);
+bool store_static_ref(struct thread *thread, uint32_t class_id, uint32_t offset, gc_ref value);
+bool deliver_interruption(struct thread *thread);
 bool check_array_store(struct thread *thread, gc_ref array, gc_ref value);
 
 /* unwind.c: moves thread->fp and thread->pc to the pending exception's handler. False if there is

@@ -17,9 +17,22 @@ LINK(LINK_CONSTANT, link_site)
 LINK(LINK_NEW, link_site)
 LINK(LINK_NEW_ARRAY, link_site)
 
-HANDLER(MIRROR)
-    SLOT(1) = gc_load(&class_state(thread->application, operand_32(m.pc + 2))->mirror);
+/* Another application may have linked these, so this one's object may be still to make. */
+HANDLER(MIRROR) {
+    uint32_t id = operand_32(m.pc + 2);
+    gc_ref mirror = gc_load(&class_state(thread->application, id)->mirror);
+    if (UNLIKELY(!mirror))
+        TRY(mirror = class_mirror(thread, class_by_id(thread->vm, id)));
+    SLOT(1) = mirror;
     NEXT(4);
+}
+
+HANDLER(LITERAL) {
+    gc_ref string;
+    TRY(string = string_literal(thread, pool_text(current_class(thread), operand_32(m.pc + 2))));
+    SLOT(1) = string;
+    NEXT(4);
+}
 
 /* Cuts from the thread's buffer if it can. A failure must leave the result's register alone. */
 #define ALLOCATE(id, bytes, length, is_usual)                                                      \
@@ -104,4 +117,9 @@ HANDLER(MONITOR_EXIT)
 
 HANDLER(CACHE_ROOT)
     root_cache_note(thread, REF(1));
+    NEXT(2);
+
+HANDLER(CHECK_LOAD)
+    if (UNLIKELY(atomic_load_explicit(&thread->no_heap, memory_order_relaxed)))
+        TRY(guard_load(thread, REF(1)));
     NEXT(2);

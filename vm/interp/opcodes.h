@@ -73,7 +73,7 @@
 
 #define OTHER_OPCODES(X)                                                                           \
     /* d t. CONST is one of its rewritings. */                                                     \
-    X(LINK_CONSTANT) X(MIRROR)                                                                     \
+    X(LINK_CONSTANT) X(MIRROR) X(LITERAL)                                                          \
     /* r, the default j, a count, and then: the lowest k and each j; or each k j, sorted */        \
     X(TABLE_SWITCH) X(LOOKUP_SWITCH)                                                               \
     /* Like the steps, but with the constant's plain index for o. They never link. */              \
@@ -83,7 +83,7 @@
     /* r t; d r t */                                                                               \
     X(LINK_CAST) X(CAST) X(LINK_INSTANCE_OF) X(INSTANCE_OF)                                        \
     /* r */                                                                                        \
-    X(MONITOR_ENTER) X(MONITOR_EXIT) X(THROW) X(CACHE_ROOT)                                        \
+    X(MONITOR_ENTER) X(MONITOR_EXIT) X(THROW) X(CACHE_ROOT) X(CHECK_LOAD)                          \
     /* state; state t, the region's number and depth. See region.h. */                             \
     X(LEAVE_REGION) X(LINK_REGION) X(ENTER_REGION)                                                 \
     /* How many bytecodes to count on the virtual clock. */                                        \
@@ -95,7 +95,7 @@
     CALLS(X, CALL_FINAL) GETTERS(X, CALL_FINAL)                                                    \
     /* d, then the C function. The second also returns the result. */                              \
     X(NATIVE) X(NATIVE_AND_RETURN)                                                                 \
-    X(CHECK_STACK) X(LEAVE)
+    X(CHECK_STACK) X(CHECK_INTERRUPTION) X(LEAVE)
 
 #define STEP_CONSTANT(name, form) OP_##name,
 #define OPCODE_CONSTANT(name) OP_##name,

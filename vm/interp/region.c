@@ -2,6 +2,7 @@
 
 #include "vm/interp/call.h"
 #include "vm/link/link.h"
+#include "vm/memory/area.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
 
@@ -21,11 +22,8 @@ slot region_switch(slot state, uint32_t depth, uint32_t *priority)
     return kept;
 }
 
-gc_ref region_denial(struct thread *thread, struct class *cls)
+static gc_ref make_denial(struct thread *thread, struct class *cls)
 {
-    gc_slot *root = &class_state(thread->application, cls->id)->denial;
-    if (gc_load(root) || !class_initialise(thread, cls))
-        return gc_load(root);
     struct class *constructed = cls;
     while (!class_method(constructed, "<init>", "()V"))
         constructed = constructed->super;
@@ -33,5 +31,20 @@ gc_ref region_denial(struct thread *thread, struct class *cls)
     if (!denial || !call_method(thread, class_method(constructed, "<init>", "()V"), &denial, NULL))
         return 0;
     exception_share(thread, slot_ref(denial));
-    return root_set_once(thread, root, slot_ref(denial));
+    return slot_ref(denial);
+}
+
+gc_ref region_denial(struct thread *thread, struct class *cls)
+{
+    gc_slot *root = &class_state(thread->application, cls->id)->denial;
+    if (gc_load(root) || !class_initialise(thread, cls))
+        return gc_load(root);
+    uint32_t mark = keep_mark(thread);
+    uint32_t region = thread_swap_region(thread, 0);
+    struct placement placement = placement_swap_to_lasting(thread, true);
+    gc_ref denial = make_denial(thread, cls);
+    placement_swap(thread, placement);
+    thread_swap_region(thread, region);
+    keep_release(thread, mark);
+    return denial ? root_set_once(thread, root, denial) : 0;
 }

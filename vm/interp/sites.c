@@ -4,6 +4,7 @@
 #include "vm/link/link.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
+#include "vm/translate/variant.h"
 
 bool site_read(struct thread *thread, enum opcode opcode, uint32_t first, void *operands,
                size_t bytes)
@@ -40,6 +41,10 @@ static bool link_constant(struct thread *thread, struct site *site)
 {
     struct class *owner = current_class(thread);
     uint32_t tag = owner->pool[site->wide].tag;
+    if (tag == CONSTANT_STRING && (thread->vm->variant & VARIANT_SHARED)) {
+        site->opcode = OP_LITERAL;
+        return true;
+    }
     if (tag == CONSTANT_STRING) {
         /* A handle never moves and a literal never dies, so the reference is a plain constant. */
         site->opcode = OP_CONST;
@@ -72,7 +77,8 @@ static bool link_new(struct thread *thread, struct site *site)
     if (!cls)
         return false;
     uint32_t words = cls->layout.bytes / GC_ALIGNMENT;
-    *site = (struct site){OP_NEW, cls->id, words <= UINT16_MAX ? (uint16_t)words : 0};
+    *site = (struct site){OP_NEW, cls->id,
+                          words <= UINT16_MAX && !cls->finalisable ? (uint16_t)words : 0};
     return true;
 }
 

@@ -1,4 +1,5 @@
 /* The rare cases of the interpreter's instructions. */
+#include "vm/interp/call.h"
 #include "vm/interp/interpreter.h"
 #include "vm/link/link.h"
 #include "vm/runtime/exception.h"
@@ -7,7 +8,7 @@
 bool pass_poll(struct thread *thread, const slot *top)
 {
     thread_poll(thread);
-    if (thread->vm->threads.halted)
+    if (thread_is_halted(thread))
         return throw_halt(thread);
     return top <= thread->stack_limit || throw_stack_overflow(thread);
 }
@@ -53,8 +54,8 @@ static const char *whereabouts(const struct thread *thread, const struct class *
 {
     if (cls->loader == &thread->vm->library_loader)
         return "module java.base of loader 'bootstrap'";
-    return cls->loader == &thread->vm->application_loader ? "unnamed module of loader 'app'"
-                                                          : "unnamed module of a user's loader";
+    return !cls->loader->application ? "unnamed module of loader 'app'"
+                                     : "unnamed module of a user's loader";
 }
 
 bool throw_bad_cast(struct thread *thread, gc_ref object, uint32_t class_id)
@@ -69,6 +70,18 @@ bool throw_bad_cast(struct thread *thread, gc_ref object, uint32_t class_id)
     return throw_new(thread, "java/lang/ClassCastException",
                      "class %s cannot be cast to class %s (%s is in %s; %s is in %s)", a.text,
                      b.text, a.text, whereabouts(thread, from), b.text, whereabouts(thread, to));
+}
+
+bool store_static_ref(struct thread *thread, uint32_t class_id, uint32_t offset, gc_ref value)
+{
+    uint8_t *statics = class_state(thread->application, class_id)->statics;
+    return store_ref(thread, 0, (gc_slot *)(statics + offset), value);
+}
+
+bool deliver_interruption(struct thread *thread)
+{
+    return thread->initialising ||
+           call_library(thread, "takt/internal/Interruption", "deliver", "()V", NULL, NULL);
 }
 
 bool check_array_store(struct thread *thread, gc_ref array, gc_ref value)

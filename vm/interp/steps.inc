@@ -61,17 +61,15 @@ is_moving:
 
 slow_store_ref:
     TRY(!REF(1) || check_array_store(thread, REF(2), REF(1))); /* No safepoint unless it fails. */
-    array_set_ref(thread, REF(2), (uint32_t)INT(3), REF(1));
+    TRY(array_set_ref(thread, REF(2), (uint32_t)INT(3), REF(1)));
     NEXT(4);
 
 slow_put_ref:
-    object_set_ref(thread, REF(2), m.pc[3], REF(1));
+    TRY(object_set_ref(thread, REF(2), m.pc[3], REF(1)));
     NEXT(4);
 
 slow_put_static_ref:
-    gc_store(&thread->mutator,
-             (gc_slot *)(class_state(thread->application, operand_32(m.pc + 2))->statics + m.pc[4]),
-             REF(1));
+    TRY(store_static_ref(thread, operand_32(m.pc + 2), m.pc[4], REF(1)));
     NEXT(5);
 
 #define UNLINKED(label, is_static, storing)                                                        \

@@ -19,8 +19,9 @@ INLINE const struct class *class_in_handle(const struct machine *m, gc_ref objec
 /* False, storing nothing, if the barrier has work to do first. */
 INLINE bool try_store(const struct machine *m, gc_slot *place, gc_ref value)
 {
-    uint32_t barrier = m->thread->mutator.stores.barrier;
-    if (UNLIKELY(barrier) && (barrier == GC_BARRIER_OLD_AND_NEW || gc_load(place)))
+    const union gc_store_work only_old = {.barrier = GC_BARRIER_OLD};
+    uint16_t work = __atomic_load_n(&m->thread->mutator.stores.any, __ATOMIC_RELAXED);
+    if (UNLIKELY(work) && (work != only_old.any || gc_load(place)))
         return false;
     atomic_store_explicit(place, value, memory_order_release);
     return true;

@@ -45,7 +45,7 @@ bool unwind(struct thread *thread)
 {
     /* A handler can close a loop that has no jump in it. */
     thread_poll(thread);
-    bool halted = thread->vm->threads.halted;
+    bool halted = thread_is_halted(thread);
 
     for (const struct code *code; (code = frame_code(thread->fp));) {
         slot *fp = thread->fp;

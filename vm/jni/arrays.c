@@ -87,10 +87,8 @@ jobject jni_new_object_array(struct jni_env *env, int32_t length, jobject elemen
     gc_ref array = cls ? array_new(thread, cls, length) : 0;
     gc_ref value = jni_object(thread, initial);
     if (array && value && may_store(thread, array, value)) {
-        for (uint32_t i = 0; i < (uint32_t)length; i++) {
-            array_set_ref(thread, array, i, value);
+        for (uint32_t i = 0; i < (uint32_t)length && array_set_ref(thread, array, i, value); i++)
             thread_poll(thread);
-        }
     }
     return jni_return(scope, array);
 }
@@ -107,7 +105,8 @@ jobject jni_get_array_element(struct jni_env *env, jobject array, int32_t index)
 {
     struct jni_scope scope = jni_enter(env);
     gc_ref ref = array_with_index(scope.thread, array, index);
-    return jni_return(scope, ref ? array_ref(scope.thread, ref, (uint32_t)index) : 0);
+    gc_ref element = ref ? array_ref(scope.thread, ref, (uint32_t)index) : 0;
+    return jni_return(scope, guard_load(scope.thread, element) ? element : 0);
 }
 
 void jni_set_array_element(struct jni_env *env, jobject array, int32_t index, jobject value)

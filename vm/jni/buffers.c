@@ -50,6 +50,7 @@ static slot allocate(struct thread *thread, const slot *args)
     if (!block)
         return 0;
     block->resource.release = release_block;
+    block->resource.owner = thread->application;
     vm_resource_add(thread->vm, &block->resource);
     return pointer_slot(block->bytes);
 }

@@ -20,7 +20,7 @@ struct jni_env *jni_env_of(struct thread *thread)
         .functions = jni_table,
         .thread = thread,
         .java_vm = java_vm,
-        .loader = &thread->vm->application_loader,
+        .loader = thread->application->loader,
     };
     thread->jni = env;
     return env;
@@ -43,7 +43,7 @@ void jni_leave(struct jni_scope scope)
         thread->exception = *jni_set_aside(scope);
     keep_release(thread, scope.mark);
     host_leave(thread);
-    if (thread->vm->threads.halted)
+    if (thread_is_halted(thread))
         jni_report_halt(thread->jni->java_vm);
 }
 

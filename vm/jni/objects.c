@@ -37,7 +37,9 @@ static slot get(struct jni_env *env, jobject object, const struct field *field)
     if (find_holder(scope.thread, object, field, &holder)) {
         value = field_get(scope.thread, field, holder);
         if (descriptor_is_reference(field->descriptor->text[0]))
-            value = pointer_slot(jni_local(env, slot_ref(value)));
+            value = guard_load(scope.thread, slot_ref(value))
+                        ? pointer_slot(jni_local(env, slot_ref(value)))
+                        : 0;
     }
     jni_leave(scope);
     return value;

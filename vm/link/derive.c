@@ -109,6 +109,20 @@ OWN_FRAME static struct class *parse(struct thread *thread, struct span file, co
     return cls;
 }
 
+static bool is_realtime(const struct symbol *name)
+{
+    return strncmp(name->text, "javax/realtime/", strlen("javax/realtime/")) == 0;
+}
+
+/* The rest of the library names such classes only for programs that use them. */
+static bool mentions_realtime(const struct class *cls, bool in_library)
+{
+    for (uint32_t i = 1; !in_library && i < cls->pool_count; i++)
+        if (cls->pool[i].tag == CONSTANT_CLASS && is_realtime(pool_text(cls, i)))
+            return true;
+    return is_realtime(cls->name);
+}
+
 struct class *class_derive(struct thread *thread, struct loader *loader, struct class *host,
                            struct symbol *name, struct span file, const char *origin)
 {
@@ -119,6 +133,7 @@ struct class *class_derive(struct thread *thread, struct loader *loader, struct 
     cls->loader = loader;
     cls->host = host;
     cls->verified = trusted;
+    cls->mentions_realtime = mentions_realtime(cls, trusted);
     cls->pool[cls->this_index].resolved = cls;
     if (check_name(thread, cls, name) && load_supertypes(thread, cls) &&
         class_build_tables(thread, cls) && class_lay_out_fields(thread, cls))

@@ -1,6 +1,8 @@
 /* Initialising a class, once, whatever the threads do (JVMS 5.5). */
 #include "vm/interp/call.h"
 #include "vm/link/internal.h"
+#include "vm/memory/area.h"
+#include "vm/memory/tenure.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
 #include "vm/thread/monitor.h"
@@ -79,7 +81,7 @@ static enum init_state claim(struct thread *thread, struct class_state *state)
 {
     struct threads *threads = &thread->vm->threads;
     port_lock(&threads->lock);
-    while (state->init == INIT_RUNNING && !threads->halted) {
+    while (state->init == INIT_RUNNING && !thread_is_halted(thread)) {
         wait_enqueue(thread, (uintptr_t)state);
         thread->awaited = state->initialiser;
         monitor_lend_urgency(thread);
@@ -117,7 +119,8 @@ bool class_initialise(struct thread *thread, struct class *cls)
     /* An overflow inside an initialiser ruins the class for good, so rather have it before. */
     bool has_room = thread->initialising || thread->overflowing ? thread_check_native_stack(thread)
                                                                 : thread_check_headroom(thread);
-    if (!has_room || !class_verify(thread, cls))
+    if (!has_room || !class_verify(thread, cls) ||
+        (cls->mentions_realtime && !realtime_begin(thread)))
         return false;
     enum init_state found = claim(thread, state);
     if (found == INIT_DONE)
@@ -126,9 +129,15 @@ bool class_initialise(struct thread *thread, struct class *cls)
         return throw_new(thread, NO_CLASS, "Could not initialize class %s", java_name(cls).text);
 
     uint32_t region = thread_swap_region(thread, 0);
+    const struct area *lasting = thread->application->lasting;
+    struct placement placement = placement_swap_to_lasting(thread, cls->loader->id == 0);
     thread->initialising++;
     bool succeeded = run_initialiser(thread, cls);
     thread->initialising--;
+    /* What an outer initialiser allocates may have become immortal meanwhile. */
+    if (thread->initialising && placement.area == lasting)
+        placement.area = thread->application->lasting;
+    placement_swap(thread, placement);
     thread_swap_region(thread, region);
     /* Any program may be the first to need a class of the library, at any moment, so a passing
      * shortage must not ruin one. */
@@ -145,7 +154,9 @@ gc_ref class_mirror(struct thread *thread, struct class *cls)
         return gc_load(root);
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
+    struct placement placement = placement_swap_to_lasting(thread, true);
     gc_ref mirror = object_new(thread, vm->known.class_class);
+    placement_swap(thread, placement);
     thread_swap_region(thread, region);
     keep_release(thread, mark);
     if (!mirror)

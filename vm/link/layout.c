@@ -70,6 +70,12 @@ static const struct field *set_up_weak_slot(struct thread *thread, struct class 
         return NULL;
     if (symbol_is(cls->name, "java/lang/ref/SoftReference"))
         cls->layout.shape = GC_SOFT;
+    if (symbol_is(cls->name, "java/lang/ref/PhantomReference"))
+        cls->layout.shape = GC_PHANTOM;
+    if (symbol_is(cls->name, "java/lang/ref/Finalizer")) {
+        cls->layout.shape = GC_FINAL;
+        thread->vm->offsets.finalizer_due = class_field(cls, "due", NULL)->offset;
+    }
     if (!symbol_is(cls->name, "java/lang/ref/Reference"))
         return NULL;
     const struct field *referent = class_field(cls, "referent", NULL);
@@ -83,10 +89,20 @@ static const struct field *set_up_weak_slot(struct thread *thread, struct class 
     return referent;
 }
 
+/* One that only returns, like Object's, is as good as none. */
+static bool has_finaliser(const struct class *cls)
+{
+    const struct method *own = class_method(cls, "finalize", "()V");
+    if (!own || (own->flags & (ACC_STATIC | ACC_PRIVATE)))
+        return cls->super && cls->super->finalisable;
+    return own->bytecode.length != 1;
+}
+
 bool class_lay_out_fields(struct thread *thread, struct class *cls)
 {
     place_statics(cls);
     place_instance_fields(cls);
+    cls->finalisable = has_finaliser(cls);
     if (cls->super)
         cls->layout = cls->super->layout;
     cls->layout.bytes = align_up(cls->fields_end, GC_ALIGNMENT);

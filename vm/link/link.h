@@ -29,8 +29,16 @@ struct class *class_define_hidden(struct thread *thread, struct class *host, str
 
 /* The loader behind a ClassLoader object, made at first use; the library's for null. */
 struct loader *loader_of_object(struct thread *thread, gc_ref object);
-/* Makes `object` stand for a loader: the application's gets its ClassLoader this way. */
-bool loader_bind(struct thread *thread, struct loader *loader, gc_ref object);
+/* Makes `object` the ClassLoader of the thread's application. */
+void loader_bind_class_path(struct thread *thread, gc_ref object);
+/* The ClassLoader that the thread's application knows a loader by; null if it has none. */
+gc_ref loader_object(const struct thread *thread, const struct loader *loader);
+/* The loader that searches the VM's class path and then this one. Applications share it. */
+struct loader *loader_of_path(struct thread *thread, const char *path);
+
+/* These two need class_lock. For a new application, false if there is no memory; and an ended. */
+bool class_states_create(struct application *application);
+void loaders_disown(const struct application *application);
 
 /* Linking and initialising */
 

@@ -2,6 +2,7 @@
 #include "vm/class/descriptor.h"
 #include "vm/interp/call.h"
 #include "vm/link/internal.h"
+#include "vm/memory/area.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/text.h"
 #include "vm/source/image.h"
@@ -66,9 +67,9 @@ static gc_ref dotted_name(struct thread *thread, const struct symbol *name)
 static struct class *ask_user_loader(struct thread *thread, struct loader *loader,
                                      struct symbol *name)
 {
-    slot args[2] = {ref_slot(gc_load(loader->object)), ref_slot(dotted_name(thread, name))};
+    slot args[2] = {ref_slot(loader_object(thread, loader)), ref_slot(dotted_name(thread, name))};
     slot mirror = 0;
-    if (!args[1] ||
+    if (!args[0] || !args[1] ||
         !call_library(thread, "java/lang/ClassLoader", "loadClass",
                       "(Ljava/lang/String;)Ljava/lang/Class;", args, &mirror) ||
         !mirror)
@@ -88,12 +89,13 @@ static struct class *find(struct thread *thread, struct loader *loader, struct s
     /* No one else may define these, and the translator relies on what their names mean. */
     bool reserved = strncmp(name->text, "java/", 5) == 0;
     struct class *cls = NULL;
-    if (loader == &vm->application_loader || reserved)
-        cls = class_try_load(thread, &vm->library_loader, name);
+    if (!loader->application || reserved)
+        cls = class_try_load(
+            thread, loader->path_text ? &vm->application_loader : &vm->library_loader, name);
     if (cls || thread->exception || reserved)
         return cls;
-    return loader == &vm->application_loader ? load_from_source(thread, loader, name)
-                                             : ask_user_loader(thread, loader, name);
+    return loader->application ? ask_user_loader(thread, loader, name)
+                               : load_from_source(thread, loader, name);
 }
 
 struct class *class_try_load(struct thread *thread, struct loader *loader, struct symbol *name)
@@ -103,7 +105,12 @@ struct class *class_try_load(struct thread *thread, struct loader *loader, struc
         return cls;
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
+    /* What a loader allocates is neither the caller's, nor meant to last. */
+    struct placement placement = thread->placement;
+    if (loader->application)
+        placement_swap(thread, (struct placement){&thread->application->heap_area, true});
     cls = find(thread, loader, name);
+    placement_swap(thread, placement);
     if (cls && cls->loader != loader)
         cls = class_record(thread, loader, cls);
     thread_swap_region(thread, region);
@@ -173,53 +180,4 @@ struct class *class_define_hidden(struct thread *thread, struct class *host, str
         cls = publish_and_log(thread, cls, java_name(host).text);
     thread_swap_region(thread, region);
     return cls;
-}
-
-static uint32_t loader_id_offset(struct thread *thread, gc_ref object)
-{
-    /* ClassLoader extends Object. */
-    return class_field(class_of(thread, object)->ancestors[1], "vmId", "I")->offset;
-}
-
-bool loader_bind(struct thread *thread, struct loader *loader, gc_ref object)
-{
-    gc_store(&thread->mutator, loader->object, object);
-    object_set_int(thread, object, loader_id_offset(thread, object), (int32_t)loader->id);
-    return true;
-}
-
-/* The caller holds class_lock. */
-static struct loader *loader_by_id(struct takt_vm *vm, uint32_t id)
-{
-    if (id == vm->application_loader.id)
-        return &vm->application_loader;
-    struct loader *loader = vm->user_loaders;
-    while (loader && loader->id != id)
-        loader = loader->next;
-    return loader;
-}
-
-struct loader *loader_of_object(struct thread *thread, gc_ref object)
-{
-    struct takt_vm *vm = thread->vm;
-    if (!object)
-        return &vm->library_loader;
-    uint32_t offset = loader_id_offset(thread, object);
-    gc_slot *root = object_int(thread, object, offset) ? NULL : vm_new_root(vm);
-
-    port_lock(&vm->class_lock);
-    uint32_t id = (uint32_t)object_int(thread, object, offset);
-    struct loader *loader = id     ? loader_by_id(vm, id)
-                            : root ? arena_take(&vm->permanent, sizeof *loader)
-                                   : NULL;
-    if (loader && !id) {
-        *loader =
-            (struct loader){.next = vm->user_loaders, .id = ++vm->loader_count, .object = root};
-        vm->user_loaders = loader;
-        loader_bind(thread, loader, object);
-    }
-    port_unlock(&vm->class_lock);
-    if (!loader)
-        throw_no_memory(thread);
-    return loader;
 }

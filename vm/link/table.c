@@ -43,26 +43,60 @@ static bool make_room_for_name(struct takt_vm *vm, struct loader *loader)
     return true;
 }
 
-/* Other threads read these tables without the lock, so the old ones are left in place. */
+/* Other threads read the tables by id without the lock, so the old ones are left in place. */
+
+static bool grow_states(struct application *application, uint32_t capacity)
+{
+    struct class_state **old = application->states;
+    struct class_state **states = arena_take_array(&application->arena, capacity, sizeof(void *));
+    if (!states)
+        return false;
+    for (uint32_t id = 0; old && id < application->vm->class_capacity; id++)
+        states[id] = old[id];
+    application->states = states;
+    return true;
+}
+
 static bool make_room_for_id(struct takt_vm *vm)
 {
     if (vm->class_count < vm->class_capacity)
         return true;
     uint32_t capacity = vm->class_capacity ? vm->class_capacity * 2 : 128;
-    if (capacity > MOST_CLASSES)
+    struct class **classes =
+        capacity > MOST_CLASSES ? NULL : arena_take_array(&vm->permanent, capacity, sizeof(void *));
+    for (uint32_t number = 0; classes && number < MOST_APPLICATIONS; number++)
+        if (vm->applications[number] && !grow_states(vm->applications[number], capacity))
+            return false;
+    if (!classes)
         return false;
-    struct class **classes = arena_take_array(&vm->permanent, capacity, sizeof(void *));
-    struct class_state **states = arena_take_array(&vm->permanent, capacity, sizeof(void *));
-    if (!classes || !states)
-        return false;
-    for (uint32_t id = 0; id < vm->class_capacity; id++) {
+    for (uint32_t id = 0; id < vm->class_capacity; id++)
         classes[id] = class_by_id(vm, id);
-        states[id] = class_state(&vm->application, id);
-    }
     vm->classes = classes;
-    vm->application.states = states;
     vm->class_capacity = capacity;
     return true;
+}
+
+/* Every application has a state for every class, so that no instruction has to test for one. */
+static bool add_state(struct application *application, const struct class *cls, uint32_t id)
+{
+    struct class_state *state = arena_take(&application->arena, sizeof *state + cls->static_bytes);
+    if (!state)
+        return false;
+    state->init = cls->element || cls->primitive ? INIT_DONE : INIT_NOT_STARTED;
+    state->roots.slots = &state->mirror;
+    state->roots.count = CLASS_STATE_OWN_ROOTS + cls->static_ref_count;
+    application_add_roots(application, &state->roots);
+    application->states[id] = state;
+    return true;
+}
+
+bool class_states_create(struct application *application)
+{
+    const struct takt_vm *vm = application->vm;
+    bool created = grow_states(application, vm->class_capacity);
+    for (uint32_t id = 0; created && id < vm->class_count; id++)
+        created = !class_by_id(vm, id) || add_state(application, class_by_id(vm, id), id);
+    return created;
 }
 
 static bool enter(struct takt_vm *vm, struct loader *loader, struct class *cls, struct fault *fault)
@@ -78,18 +112,17 @@ static bool enter(struct takt_vm *vm, struct loader *loader, struct class *cls, 
 
 static bool publish(struct takt_vm *vm, struct class *cls, uint32_t fixed_id, struct fault *fault)
 {
-    struct class_state *state = arena_take(&cls->arena, sizeof *state + cls->static_bytes);
-    if (!state || !make_room_for_id(vm))
+    uint32_t id = fixed_id ? fixed_id : vm->class_count;
+    bool has_room = make_room_for_id(vm);
+    for (uint32_t number = 0; has_room && number < MOST_APPLICATIONS; number++)
+        has_room = !vm->applications[number] || add_state(vm->applications[number], cls, id);
+    if (!has_room)
         return fail_no_memory(fault);
     if (!cls->host && !cls->primitive && !enter(vm, cls->loader, cls, fault))
         return false;
-    cls->id = fixed_id ? fixed_id : vm->class_count++;
-    state->init = cls->element || cls->primitive ? INIT_DONE : INIT_NOT_STARTED;
-    state->roots.slots = &state->mirror;
-    state->roots.count = CLASS_STATE_OWN_ROOTS + cls->static_ref_count;
-    vm_add_roots(vm, &state->roots);
-    vm->classes[cls->id] = cls;
-    vm->application.states[cls->id] = state;
+    cls->id = id;
+    vm->class_count += !fixed_id;
+    vm->classes[id] = cls;
     return true;
 }
 

@@ -72,6 +72,8 @@ static slot get_and_add_64(struct thread *thread, const slot *args)
 
 static slot set_reference(struct thread *thread, const slot *args)
 {
+    if (thread->mutator.stores.guarded)
+        return object_set_ref(thread, slot_ref(args[0]), (uint32_t)args[1], slot_ref(args[2]));
     if (thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, slot_ref(get_32(thread, args)), slot_ref(args[2]));
     return set_32(thread, args);
@@ -79,6 +81,11 @@ static slot set_reference(struct thread *thread, const slot *args)
 
 static slot compare_and_set_reference(struct thread *thread, const slot *args)
 {
+    gc_ref found = slot_ref(args[2]);
+    if (thread->mutator.stores.guarded)
+        return guard_store(thread, slot_ref(args[0]), writable(thread, args), &found,
+                           slot_ref(args[3])) &&
+               found == slot_ref(args[2]);
     if (thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, slot_ref(args[2]), slot_ref(args[3]));
     return compare_and_set_32(thread, args);

@@ -120,10 +120,10 @@ static slot is_library(struct thread *thread, const slot *args)
     return cls && cls->loader == &thread->vm->library_loader;
 }
 
-static slot loader_object(struct thread *thread, const slot *args)
+static slot class_loader(struct thread *thread, const slot *args)
 {
     const struct class *cls = class_argument(thread, args[0]);
-    return cls && cls->loader->object ? ref_slot(gc_load(cls->loader->object)) : 0;
+    return cls ? ref_slot(loader_object(thread, cls->loader)) : 0;
 }
 
 static slot host(struct thread *thread, const slot *args)
@@ -173,7 +173,7 @@ const struct native class_natives[] = {
     {CLASSES, "flags", NULL, flags},
     {CLASSES, "primitiveKind", NULL, primitive_kind},
     {CLASSES, "isLibrary", NULL, is_library},
-    {CLASSES, "loaderObject", NULL, loader_object},
+    {CLASSES, "loaderObject", NULL, class_loader},
     {CLASSES, "host", NULL, host},
     {CLASSES, "inSamePackage", NULL, in_same_package},
     {CLASSES, "initialise", NULL, initialise},

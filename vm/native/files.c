@@ -52,6 +52,7 @@ static slot resume_with_file(struct thread *thread, struct open_file *opened, in
         return resume_with_long(thread, file);
     }
     *opened = (struct open_file){.resource.release = release_file, .file = file};
+    opened->resource.owner = thread->application;
     vm_resource_add(thread->vm, &opened->resource);
     thread_resume(thread);
     return handle_slot(opened);
@@ -395,6 +396,7 @@ static slot folder_open(struct thread *thread, const slot *args)
         vm_free(thread->vm, opened);
         return resume_with_long(thread, result);
     }
+    opened->resource.owner = thread->application;
     vm_resource_add(thread->vm, &opened->resource);
     thread_resume(thread);
     return handle_slot(opened);

@@ -80,20 +80,30 @@ static slot define(struct thread *thread, const slot *args)
 
 static slot bind_application(struct thread *thread, const slot *args)
 {
-    return loader_bind(thread, &thread->vm->application_loader, slot_ref(args[0]));
+    loader_bind_class_path(thread, slot_ref(args[0]));
+    return true;
 }
 
+/* The VM's entries come before the application's own. */
 static slot path_entry(struct thread *thread, const slot *args)
 {
     const struct class_path *path = thread->vm->application_loader.path;
-    const char *entry = path ? class_path_entry(path, (size_t)slot_int(args[0])) : NULL;
+    size_t index = (size_t)slot_int(args[0]), count = 0;
+    while (path && count <= index && class_path_entry(path, count))
+        count++;
+    if (count <= index && thread->application->loader->path_text) {
+        path = thread->application->loader->path;
+        index -= count;
+    }
+    const char *entry = path ? class_path_entry(path, index) : NULL;
     return entry ? ref_slot(string_new(thread, entry)) : 0;
 }
 
 static slot built_in_class_name(struct thread *thread, const slot *args)
 {
     struct takt_vm *vm = thread->vm;
-    const struct loader *loader = slot_int(args[0]) ? &vm->application_loader : &vm->library_loader;
+    const struct loader *loader =
+        slot_int(args[0]) ? thread->application->loader : &vm->library_loader;
     uint32_t id = (uint32_t)slot_int(args[1]);
     port_lock(&vm->class_lock);
     bool past_end = id >= vm->class_count;

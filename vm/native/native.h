@@ -38,6 +38,8 @@ extern const struct native reference_natives[];
 extern const struct native scheduling_natives[];
 extern const struct native realtime_natives[];
 extern const struct native server_natives[];
+extern const struct native area_natives[];
+extern const struct native application_natives[];
 extern const struct native jni_natives[];
 extern const struct native direct_memory_natives[];
 

@@ -1,6 +1,7 @@
 /* Object's methods, and copying arrays. Long copies go in pieces, with a safepoint between. */
 #include "vm/dispatch/dispatch.h"
 #include "vm/link/link.h"
+#include "vm/memory/area.h"
 #include "vm/native/native.h"
 #include "vm/thread/monitor.h"
 
@@ -23,7 +24,31 @@ static slot identity_hash(struct thread *thread, const slot *args)
     return hash ^ hash >> 15;
 }
 
-/* The copy needs no barrier: it overwrites nothing, and only this thread's roots lead to it. */
+/* The copy may lie in another area, so each reference is a store like any other. */
+static bool clone_guarded(struct thread *thread, gc_ref original, gc_ref copy)
+{
+    const struct gc_layout *layout = &class_of(thread, copy)->layout;
+    uint32_t count = slots_of(thread->vm, copy).count;
+    uint8_t *body = object_writable(thread, copy);
+    for (uint32_t at = GC_HEADER_BYTES; layout->shape != GC_REF_ARRAY && at < layout->bytes;
+         at += sizeof(gc_ref)) {
+        uint32_t i = 0;
+        while (i < layout->ref_count && layout->ref_offsets[i] != at)
+            i++;
+        if (i == layout->ref_count)
+            *(uint32_t *)(body + at) = (uint32_t)object_int(thread, original, at);
+    }
+    for (uint32_t i = 0; i < count; i++, thread_poll(thread)) {
+        struct slots from = slots_of(thread->vm, original);
+        gc_slot *place = slot_at(&from, i);
+        if (!object_set_ref(thread, copy, (uint32_t)((uint8_t *)place - from.body), gc_load(place)))
+            return false;
+    }
+    return true;
+}
+
+/* Otherwise the copy needs no barrier: it overwrites nothing, and only this thread's roots lead to
+ * it. */
 static slot clone_object(struct thread *thread, const slot *args)
 {
     gc_ref original = slot_ref(args[0]);
@@ -32,6 +57,8 @@ static slot clone_object(struct thread *thread, const slot *args)
         return throw_new(thread, "java/lang/CloneNotSupportedException", "%s", java_name(cls).text);
     gc_ref copy = cls->element ? array_new(thread, cls, (int32_t)array_length(thread, original))
                                : object_new(thread, cls);
+    if (copy && thread->mutator.stores.guarded && cls->layout.shape != GC_DATA_ARRAY)
+        return clone_guarded(thread, original, copy) ? ref_slot(copy) : 0;
     uint32_t words =
         copy ? gc_body_bytes(&cls->layout, object_body(thread, copy)) / sizeof(gc_slot) : 0;
     uint32_t header = cls->element ? GC_ELEMENTS_OFFSET : GC_HEADER_BYTES;
@@ -137,8 +164,19 @@ static bool copy_refs(struct thread *thread, const struct copy *copy, uint32_t s
         if (checked && value &&
             !class_is_assignable(class_of(thread, value), copy->to_class->element))
             return throw_bad_element(thread, copy);
-        gc_store(&thread->mutator, &to[i], value);
+        if (!store_ref(thread, copy->to, &to[i], value))
+            return false;
     }
+    return true;
+}
+
+/* A copy that breaks the rules on areas must change nothing. */
+static bool check_assignments(struct thread *thread, const struct copy *copy)
+{
+    for (uint32_t i = 0; i < copy->count; i++, thread_poll(thread))
+        if (!guard_check(thread, copy->to, array_ref(thread, copy->to, copy->to_index + i),
+                         array_ref(thread, copy->from, copy->from_index + i)))
+            return false;
     return true;
 }
 
@@ -173,6 +211,9 @@ static slot array_copy(struct thread *thread, const slot *args)
         return throw_bad_range(thread, &copy);
 
     const struct gc_layout *layout = &copy.from_class->layout;
+    if (thread->mutator.stores.guarded && layout->shape == GC_REF_ARRAY &&
+        !check_assignments(thread, &copy))
+        return 0;
     bool backward = copy.from == copy.to && copy.from_index < copy.to_index;
     uint32_t piece =
         layout->shape == GC_REF_ARRAY ? PIECE_REFS : PIECE_BYTES >> layout->element_shift;

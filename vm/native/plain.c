@@ -11,9 +11,9 @@ struct loan {
     gc_slot object;
 };
 
-static void *lend(struct loan *loan, slot argument)
+static void *lend(struct thread *thread, struct loan *loan, slot argument)
 {
-    loan->handle = (struct global){.root = &loan->object};
+    loan->handle = (struct global){.root = &loan->object, .application = thread->application};
     atomic_init(&loan->object, slot_ref(argument));
     return slot_ref(argument) ? &loan->handle : NULL;
 }
@@ -42,16 +42,16 @@ static slot call_plain(struct thread *thread, const struct foreign_binding *bind
     if (binding->leading_count > next)
         pointers[count++] = thread;
     if (next > 0)
-        pointers[count++] = lend(&loans[0], args[0]);
+        pointers[count++] = lend(thread, &loans[0], args[0]);
     const char *type = method->descriptor->text + 1;
     for (; *type != ')'; type = descriptor_skip(type), next++)
         if (descriptor_is_reference(*type))
-            pointers[count++] = lend(&loans[next], args[next]);
+            pointers[count++] = lend(thread, &loans[next], args[next]);
 
     slot result = foreign_call(thread, binding, args, pointers);
     if (descriptor_is_reference(type[1]))
         result = take_result(thread, method, slot_pointer(result));
-    return thread->vm->threads.halted ? throw_halt(thread) : result;
+    return thread_is_halted(thread) ? throw_halt(thread) : result;
 }
 
 static bool names_class(const char *dotted, const struct class *cls)

@@ -122,7 +122,7 @@ static slot await_change(struct thread *thread, const slot *args)
     bool changed = !thread->waiting_for;
     wait_dequeue(thread);
     port_unlock(&threads->lock);
-    return threads->halted ? throw_halt(thread) : changed;
+    return thread_is_halted(thread) ? throw_halt(thread) : changed;
 }
 
 static slot wake_all(struct thread *thread, const slot *args)

@@ -23,7 +23,7 @@ static slot await_release(struct thread *thread, const slot *args)
     thread->state = THREAD_TIMED_WAITING;
     wait_for_flag(thread, NULL, slot_long(args[0]));
     thread->state = THREAD_RUNNABLE;
-    return thread->vm->threads.halted ? throw_halt(thread) : !thread_is_interrupted(thread);
+    return thread_is_halted(thread) ? throw_halt(thread) : !thread_is_interrupted(thread);
 }
 
 static slot end_job(struct thread *thread, const slot *args)
@@ -80,7 +80,7 @@ static slot declare_allocation(struct thread *thread, const slot *args)
     port_lock(&thread->vm->threads.lock);
     thread->declared.bytes_at_once = args[0];
     thread->declared.bytes_per_second = (double)args[0] * 1e9 / (double)args[1];
-    threads_declare(thread->vm);
+    threads_declare(thread->application);
     port_unlock(&thread->vm->threads.lock);
     return 0;
 }
@@ -88,8 +88,8 @@ static slot declare_allocation(struct thread *thread, const slot *args)
 static slot declare_live(struct thread *thread, const slot *args)
 {
     port_lock(&thread->vm->threads.lock);
-    thread->vm->threads.declared_live = args[0];
-    threads_declare(thread->vm);
+    thread->application->declared_live = args[0];
+    threads_declare(thread->application);
     port_unlock(&thread->vm->threads.lock);
     return 0;
 }
@@ -124,7 +124,7 @@ static slot set_memory_priority(struct thread *thread, const slot *args)
 static slot figure(struct thread *thread, const slot *args)
 {
     struct gc_stats gc;
-    gc_read_stats(thread->vm->heap, &gc);
+    gc_read_stats(thread->mutator.heap, &gc);
     const uint64_t figures[] = {
         gc.heap_bytes,
         gc.free_bytes,

@@ -7,7 +7,7 @@
 
 static struct thread *collector_of(const struct thread *thread)
 {
-    return thread->vm->threads.collector;
+    return thread->application->collector;
 }
 
 static slot create(struct thread *thread, const slot *args)
@@ -68,9 +68,9 @@ static slot await_capacity(struct thread *thread, const slot *args)
 {
     (void)args;
     int64_t until;
-    while (!thread->vm->threads.halted && !aperiodic_may_go_on(thread, &until))
+    while (!thread_is_halted(thread) && !aperiodic_may_go_on(thread, &until))
         thread_wait(thread, until);
-    return thread->vm->threads.halted ? throw_halt(thread) : 0;
+    return thread_is_halted(thread) ? throw_halt(thread) : 0;
 }
 
 static slot request_collection(struct thread *thread, const slot *args)
@@ -86,7 +86,7 @@ static slot collection_end(struct thread *thread, const slot *args)
     bool ended =
         served_collector_end(thread, collector_of(thread), args[0], slot_int(args[1]), &end);
     thread->state = THREAD_RUNNABLE;
-    return thread->vm->threads.halted ? throw_halt(thread) : long_slot(ended ? end : NO_JOB);
+    return thread_is_halted(thread) ? throw_halt(thread) : long_slot(ended ? end : NO_JOB);
 }
 
 #define SERVERS "takt/internal/Servers"

@@ -43,6 +43,7 @@ static slot adopt(struct thread *thread, struct port_socket socket)
         return throw_no_memory(thread);
     }
     *opened = (struct open_socket){.resource.release = release_socket, .socket = socket};
+    opened->resource.owner = thread->application;
     vm_resource_add(thread->vm, &opened->resource);
     return handle_slot(opened);
 }
@@ -172,11 +173,21 @@ static slot socket_available(struct thread *thread, const slot *args)
     return int_slot(port_socket_available(socket_of(args[0])));
 }
 
+/* A further application can be stopped at any time, so it waits in slices. 0 ms is for ever. */
 static slot socket_await(struct thread *thread, const slot *args)
 {
+    enum { SLICE_MILLIS = 50 };
+    int32_t left = slot_int(args[2]), ready;
+    bool sliced;
     thread_block_for_input(thread);
-    return resume_with_int(
-        thread, port_socket_wait(socket_of(args[0]), slot_int(args[1]), slot_int(args[2])));
+    do {
+        sliced = thread->application->number > 0 && (left <= 0 || left > SLICE_MILLIS);
+        ready =
+            port_socket_wait(socket_of(args[0]), slot_int(args[1]), sliced ? SLICE_MILLIS : left);
+        left -= left > 0 ? SLICE_MILLIS : 0;
+    } while (ready == 0 && sliced && !thread_is_halted(thread));
+    slot result = resume_with_int(thread, ready);
+    return thread_is_halted(thread) ? throw_halt(thread) : result;
 }
 
 static slot socket_get_option(struct thread *thread, const slot *args)

@@ -1,4 +1,5 @@
 /* Time, memory, properties and the end of the program. */
+#include "vm/application/application.h"
 #include "vm/link/link.h"
 #include "vm/native/native.h"
 #include "vm/thread/lifecycle.h"
@@ -121,14 +122,16 @@ static slot collect(struct thread *thread, const slot *args)
 static slot heap_size(struct thread *thread, const slot *args)
 {
     (void)args;
-    return thread->vm->config.heap_bytes;
+    struct gc_stats stats;
+    gc_read_stats(thread->mutator.heap, &stats);
+    return stats.heap_bytes;
 }
 
 static slot free_memory(struct thread *thread, const slot *args)
 {
     (void)args;
     const struct gc_mutator *mutator = &thread->mutator;
-    return gc_free_bytes(thread->vm->heap) + (mutator->cursor - mutator->floor);
+    return gc_free_bytes(thread->mutator.heap) + (mutator->cursor - mutator->floor);
 }
 
 static slot available_processors(struct thread *thread, const slot *args)
@@ -140,21 +143,27 @@ static slot available_processors(struct thread *thread, const slot *args)
 
 static slot halt(struct thread *thread, const slot *args)
 {
-    threads_halt(thread->vm, slot_int(args[0]));
+    if (thread->application->number == 0) {
+        threads_halt(thread->vm, slot_int(args[0]));
+    } else {
+        port_lock(&thread->vm->threads.lock);
+        application_halt(thread->application, slot_int(args[0]));
+        port_unlock(&thread->vm->threads.lock);
+    }
     return throw_halt(thread);
 }
 
 static slot find_literal(struct thread *thread, const slot *args)
 {
     const struct symbol *symbol = string_symbol(thread, slot_ref(args[0]), false, false);
-    return symbol ? symbol->literal : 0;
+    return symbol ? string_find_literal(thread->application, symbol) : 0;
 }
 
 static slot share_literals(struct thread *thread, const slot *args)
 {
     (void)args;
     port_lock(&thread->vm->class_lock);
-    thread->vm->literals_shared = true;
+    thread->application->literals_shared = true;
     port_unlock(&thread->vm->class_lock);
     return 0;
 }

@@ -1,5 +1,6 @@
 /* takt.internal.Threads. */
 #include "vm/interp/call.h"
+#include "vm/memory/area.h"
 #include "vm/native/native.h"
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/monitor.h"
@@ -20,7 +21,7 @@ static void run_java_thread(struct thread *thread, void *unused)
     gc_ref object = thread->object;
     call_library(thread, "java/lang/Thread", "runThread", "()V", &(slot){object}, NULL);
     thread->exception = 0;
-    if (vm->threads.halted || !monitor_enter(thread, object))
+    if (thread_is_halted(thread) || !monitor_enter(thread, object))
         return;
     call_library(thread, "java/lang/Thread", "exitThread", "()V", &(slot){object}, NULL);
     thread->exception = 0;
@@ -33,6 +34,8 @@ static void run_java_thread(struct thread *thread, void *unused)
 static slot start(struct thread *thread, const slot *args)
 {
     gc_ref object = slot_ref(args[0]);
+    if (area_is_common(area_of(thread->vm, object)))
+        return throw_new(thread, ILLEGAL_ASSIGNMENT, "a thread cannot be in common memory");
     const struct thread_plan plan = {
         .body = run_java_thread,
         .stack_bytes = slot_long(args[1]) > 0 ? args[1] : 0,
@@ -106,7 +109,7 @@ static void wait_in_state(struct thread *thread, const atomic_bool *flag, int64_
     thread->state = waiting;
     wait_for_flag(thread, flag, clock_after(thread->vm, nanos));
     thread->state = THREAD_RUNNABLE;
-    if (thread->vm->threads.halted)
+    if (thread_is_halted(thread))
         throw_halt(thread);
 }
 

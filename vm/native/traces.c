@@ -2,10 +2,12 @@
 #include "vm/class/parse.h"
 #include "vm/interp/frames.h"
 #include "vm/link/link.h"
+#include "vm/memory/area.h"
 #include "vm/native/native.h"
 #include "vm/native/null_message.h"
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/wait.h"
+#include "vm/translate/variant.h"
 
 enum { DEEPEST_TRACE = 1024, PLACE_MASK = 0xffffff, NATIVE_LINE = -2 };
 
@@ -32,7 +34,7 @@ static uint32_t pack_frames(struct frame frame, uint64_t *packed)
         if (is_shown(method))
             packed[count++] = (uint64_t)method->owner->id << 40 |
                               (uint64_t)(method - method->owner->methods) << 24 |
-                              (frame_offset(frame) & PLACE_MASK);
+                              frame_place(frame);
     }
     return count;
 }
@@ -40,7 +42,10 @@ static uint32_t pack_frames(struct frame frame, uint64_t *packed)
 /* A trace is not worth a denial or a panic, so a short heap gets a shorter trace or none. */
 static gc_ref trace_array(struct thread *thread, const uint64_t *packed, uint32_t count)
 {
-    uint64_t affordable = gc_free_bytes(thread->vm->heap) / 4 / sizeof *packed;
+    const struct area *area = thread->placement.area;
+    uint64_t room = area->kind == AREA_HEAP ? gc_free_bytes(thread->mutator.heap)
+                                            : area->size - area_consumed(area);
+    uint64_t affordable = room / 4 / sizeof *packed;
     count = count < affordable ? count : (uint32_t)affordable;
     uint32_t region = thread_swap_region(thread, 0);
     gc_ref array = primitive_array_new(thread, 'J', (int32_t)count);
@@ -104,7 +109,7 @@ static struct method *unpack_method(const struct thread *thread, slot frame)
 
 static uint32_t unpack_origin(const struct thread *thread, slot frame)
 {
-    return code_origin(unpack_method(thread, frame)->code, frame & PLACE_MASK);
+    return place_origin(unpack_method(thread, frame), frame & PLACE_MASK);
 }
 
 static slot declaring_class(struct thread *thread, const slot *args)

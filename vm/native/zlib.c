@@ -59,6 +59,7 @@ static slot zlib_open(struct thread *thread, const slot *args)
                                      : inflateInit2(&state->stream, window);
     thread_resume(thread);
     if (status == Z_OK) {
+        state->resource.owner = thread->application;
         vm_resource_add(thread->vm, &state->resource);
         return handle_slot(state);
     }

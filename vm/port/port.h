@@ -60,6 +60,16 @@ void *port_allocate(size_t bytes);
 void *port_allocate_zeroed(size_t bytes);
 void port_release(void *block);
 
+/* Addresses for heaps and areas, which read as zero and cost nothing until they are committed. A
+ * port without virtual memory returns zeroed memory, and has nothing to do for the next two. */
+void *port_reserve(size_t bytes);
+bool port_commit(void *start, size_t bytes);
+/* Gives the whole pages in a range back to the system. True if all of it now reads as zero. */
+bool port_discard(void *start, size_t bytes);
+void port_unreserve(void *start, size_t bytes);
+/* Whether a gigabyte can be reserved with no harm to anything else. */
+bool port_has_ample_addresses(void);
+
 /* A hint that this part of the executable is read here and there, if at all. */
 void port_expect_scattered_reads(const void *start, size_t bytes);
 

@@ -1,6 +1,7 @@
 #include "vm/reach/eager.h"
 
 #include "vm/link/link.h"
+#include "vm/memory/tenure.h"
 #include "vm/reach/reach.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
@@ -21,7 +22,7 @@ static struct class *load(void *context, struct symbol *name, bool *in_library)
     struct takt_vm *vm = thread->vm;
     thread_resume(thread);
     struct class *cls =
-        thread->exception ? NULL : class_try_load(thread, &vm->application_loader, name);
+        thread->exception ? NULL : class_try_load(thread, thread->application->loader, name);
     recover(thread);
     thread_block(thread);
     *in_library = cls && cls->loader == &vm->library_loader;
@@ -67,6 +68,9 @@ bool prepare_eagerly(struct thread *thread, struct class *root)
     bool complete = reach_finish(&reach);
     thread_resume(thread);
     bool going = !thread->exception && (complete || throw_no_memory(thread));
+    /* It would drop all translations if it came later. */
+    for (const struct reached_class *each = reach.classes; each && going; each = each->next)
+        going = !each->cls || !each->cls->mentions_realtime || realtime_begin(thread);
     uint32_t mark = keep_mark(thread);
     for (const struct reached_class *each = reach.classes; each && going; each = each->next) {
         going = !each->cls || prepare_class(thread, each);

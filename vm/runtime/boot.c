@@ -46,19 +46,32 @@ static bool find_known_offsets(struct thread *thread)
            find_offset(thread, known->thread, "name", &offsets->thread_name);
 }
 
+bool boot_spare_error(struct thread *thread, enum known_root root, const char *message)
+{
+    gc_slot *slot = &thread->application->known_roots[root];
+    if (gc_load(slot))
+        return true;
+    uint32_t region = thread_swap_region(thread, 0);
+    gc_ref spare = exception_new(thread, "java/lang/OutOfMemoryError", message, 0);
+    thread_swap_region(thread, region);
+    if (spare)
+        exception_share(thread, spare);
+    return spare && root_set_once(thread, slot, spare);
+}
+
+bool boot_application(struct thread *thread)
+{
+    const struct known_classes *known = &thread->vm->known;
+    return thread->application->booted =
+               class_initialise(thread, known->string) &&
+               class_initialise(thread, known->class_class) &&
+               boot_spare_error(thread, ROOT_HEAP_FULL, HEAP_FULL_MESSAGE);
+}
+
 void boot(struct thread *thread)
 {
-    struct takt_vm *vm = thread->vm;
-    if (!load_known_classes(thread) || !find_known_offsets(thread) ||
-        !class_initialise(thread, vm->known.string) ||
-        !class_initialise(thread, vm->known.class_class))
-        return;
-    gc_ref spare = exception_new(thread, "java/lang/OutOfMemoryError", HEAP_FULL_MESSAGE, 0);
-    if (!spare)
-        return;
-    exception_share(thread, spare);
-    gc_store(&thread->mutator, vm->spare_heap_error, spare);
-    vm->booted = true;
+    if (load_known_classes(thread) && find_known_offsets(thread))
+        boot_application(thread);
 }
 
 bool boot_thread_object(struct thread *thread, const char *name)

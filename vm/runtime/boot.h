@@ -5,8 +5,12 @@
 #include "vm/runtime/vm.h"
 #include "vm/thread/thread.h"
 
-/* Sets vm->booted, or else vm->boot_fault. */
+/* Each of these sets the application's `booted`, or else its boot_fault. The first is for the VM's
+ * first application, and does the second too. */
 void boot(struct thread *thread);
+bool boot_application(struct thread *thread);
+/* Makes an OutOfMemoryError ahead of need, unless the root holds one. */
+bool boot_spare_error(struct thread *thread, enum known_root root, const char *message);
 
 /* Gives a thread that Java did not start its java.lang.Thread. */
 bool boot_thread_object(struct thread *thread, const char *name);

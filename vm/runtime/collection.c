@@ -2,10 +2,15 @@
 
 #include "gc/formulas.h"
 #include "gc/served.h"
+#include "vm/api/config.h"
 #include "vm/interp/frames.h"
+#include "vm/memory/area.h"
+#include "vm/memory/common_heap.h"
+#include "vm/runtime/finaliser.h"
 #include "vm/runtime/served_collector.h"
 #include "vm/thread/lifecycle.h"
 #include "vm/thread/monitor.h"
+#include "vm/thread/records.h"
 #include "vm/thread/wait.h"
 #include "vm/trace/trace.h"
 
@@ -25,9 +30,14 @@ enum {
 #define SPIN_TIME INT64_C(1000)
 #define PAUSE_TIME INT64_C(20000)
 
+static struct takt_vm *vm_of(void *host)
+{
+    return ((struct application *)host)->vm;
+}
+
 static const struct gc_layout *layout(void *host, uint32_t type)
 {
-    return &class_by_id(host, type)->layout;
+    return &class_by_id(vm_of(host), type)->layout;
 }
 
 static void shade(void *heap, gc_ref ref)
@@ -37,60 +47,74 @@ static void shade(void *heap, gc_ref ref)
 
 static void scan_mutator(void *host, struct gc_mutator *mutator)
 {
-    const struct takt_vm *vm = host;
-    thread_visit_roots((const struct thread *)mutator, shade, vm->heap);
+    (void)host;
+    thread_visit_roots((const struct thread *)mutator, shade, mutator->heap);
 }
 
-/* The cursor's place for the root caches, which come after the blocks, has its lowest bit set. */
-static bool scan_caches(struct takt_vm *vm, uintptr_t cursor[2])
+/* The roots are blocks, then root caches, then areas. The low bits of cursor[0] say which. */
+enum { IN_BLOCKS, IN_CACHES, IN_AREAS, PLACE_BITS = 3 };
+
+static void scan_cache(struct application *application, uintptr_t cursor[2])
 {
-    const struct root_cache *cache = slot_pointer(cursor[0] - 1);
-    if (cache && !root_cache_shade(cache, vm->heap, &cursor[1])) {
-        cursor[0] = (uintptr_t)cache->next + 1;
+    const struct root_cache *cache = slot_pointer(cursor[0] - IN_CACHES);
+    if (!cache || !root_cache_shade(cache, application->heap, &cursor[1])) {
+        cursor[0] = cache ? (uintptr_t)cache->next + IN_CACHES : IN_AREAS;
         cursor[1] = 0;
     }
-    return cache;
 }
 
 /* Blocks that are added meanwhile start out null, and the barrier sees what is stored in them. */
-static bool scan_globals(void *host, uintptr_t cursor[2])
+static void scan_block(struct application *application, uintptr_t cursor[2])
 {
-    struct takt_vm *vm = host;
-    if (cursor[0] & 1)
-        return scan_caches(vm, cursor);
-    const struct root_block *block = cursor[0] ? slot_pointer(cursor[0]) : vm->roots;
+    const struct root_block *block = cursor[0] ? slot_pointer(cursor[0]) : application->roots;
     uint32_t next = (uint32_t)cursor[1], count = block->count;
     for (uint32_t end = next + ROOTS_PER_PIECE; next < end && next < count; next++)
-        gc_shade(vm->heap, gc_load(&block->slots[next]));
+        root_shade(application, gc_load(&block->slots[next]));
     cursor[1] = next < count ? next : 0;
     cursor[0] = next < count  ? (uintptr_t)block
                 : block->next ? (uintptr_t)block->next
-                              : (uintptr_t)vm->threads.root_caches + 1;
+                              : (uintptr_t)application->root_caches + IN_CACHES;
+}
+
+static bool scan_globals(void *host, uintptr_t cursor[2])
+{
+    if (cursor[0] == IN_AREAS)
+        return areas_shade(host, cursor[1]++ == 0);
+    ((cursor[0] & PLACE_BITS) == IN_CACHES ? scan_cache : scan_block)(host, cursor);
     return true;
 }
 
-/* Marking is over and everything here is marked, so these stores need no barrier. */
+/* Everything here is marked already, so these stores need no barrier. */
 static void reference_cleared(void *host, gc_ref reference)
 {
-    struct takt_vm *vm = host;
-    uint8_t *body = gc_writable_body(gc_base(vm->heap), reference);
-    if (!gc_load((gc_slot *)(body + vm->offsets.reference_queue)))
+    struct application *application = host;
+    struct takt_vm *vm = application->vm;
+    uint8_t *body = gc_writable_body(vm->space.base, reference);
+    bool is_final = layout(host, gc_handle_of(vm->space.base, reference)->type)->shape == GC_FINAL;
+    if (is_final)
+        *(gc_slot *)(body + vm->offsets.finalizer_due) =
+            atomic_exchange((gc_slot *)(body + vm->offsets.reference_referent), 0);
+    else if (!gc_load((gc_slot *)(body + vm->offsets.reference_queue)))
         return;
-    gc_ref first = gc_load(vm->pending_references);
+    gc_slot *list =
+        &application->known_roots[is_final ? ROOT_DUE_FINALISERS : ROOT_PENDING_REFERENCES];
+    gc_ref first = gc_load(list);
     do
         *(gc_slot *)(body + vm->offsets.reference_next_pending) = first;
-    while (!atomic_compare_exchange_weak(vm->pending_references, &first, reference));
+    while (!atomic_compare_exchange_weak(list, &first, reference));
     if (first)
         return;
     port_lock(&vm->threads.lock);
-    wait_wake_all(vm, (uintptr_t)&vm->pending_references);
+    if (is_final)
+        finaliser_wake(application);
+    else
+        wait_wake_all(vm, (uintptr_t)application->known_roots);
     port_unlock(&vm->threads.lock);
 }
 
 static void found_foreign(void *host, gc_ref ref)
 {
-    (void)host;
-    (void)ref;
+    common_note_held(host, ref);
 }
 
 static void request_safepoint(void *host, struct gc_mutator *mutator)
@@ -101,7 +125,7 @@ static void request_safepoint(void *host, struct gc_mutator *mutator)
 
 static int64_t now(void *host)
 {
-    return clock_now(host);
+    return clock_now(vm_of(host));
 }
 
 static int64_t cpu_time(void *host, struct gc_mutator *self)
@@ -120,7 +144,7 @@ static bool wants_to_run(void *host, struct gc_mutator *mutator)
 /* Under the dispatcher a thread is only ever preempted where it holds nothing up. */
 static void boost(void *host, struct gc_mutator *mutator)
 {
-    struct takt_vm *vm = host;
+    struct takt_vm *vm = vm_of(host);
     struct thread *thread = (struct thread *)mutator;
     if (vm->dispatcher.active || !vm->threads.has_real_time || thread->boosted || thread->attached)
         return;
@@ -143,7 +167,7 @@ static int64_t worked(void *host, struct gc_mutator *self, const char *phase, in
 {
     struct thread *thread = (struct thread *)self;
     clock_charge(thread, work_bytecodes(1, units));
-    int64_t end = clock_now(host);
+    int64_t end = clock_now(vm_of(host));
     trace_work(thread, phase, start, end);
     return end;
 }
@@ -164,7 +188,7 @@ static void checkpoint(void *host, struct gc_mutator *self)
 /* Under the dispatcher, whoever is awaited may need this thread's processor. */
 static void pause_briefly(void *host, struct gc_mutator *self, uint32_t attempt)
 {
-    struct takt_vm *vm = host;
+    struct takt_vm *vm = vm_of(host);
     struct thread *thread = (struct thread *)self;
     if (thread && thread->boosted)
         thread_end_boost(thread);
@@ -192,8 +216,8 @@ static void zeroed(void *host, struct gc_mutator *self, uint32_t bytes)
 /* Under EDF it gets one turn at once, in which to set its deadline anew. */
 static void wake_collector(void *host)
 {
-    struct takt_vm *vm = host;
-    struct thread *collector = vm->threads.collector;
+    struct takt_vm *vm = vm_of(host);
+    struct thread *collector = ((struct application *)host)->collector;
     if (!collector)
         return;
     if (vm->dispatcher.by_deadline)
@@ -204,26 +228,28 @@ static void wake_collector(void *host)
 
 static void wake_helpers(void *host)
 {
-    struct threads *threads = &((struct takt_vm *)host)->threads;
-    for (uint32_t i = 0; i < threads->helper_count; i++)
-        if (threads->helpers[i])
-            dispatch_signal(threads->helpers[i]);
+    struct application *application = host;
+    for (uint32_t i = 0; i < application->helper_count; i++)
+        if (application->helpers[i])
+            dispatch_signal(application->helpers[i]);
 }
 
 static void paused(void *host, struct gc_mutator *self, const char *reason, int64_t start,
                    int64_t end)
 {
     if (strcmp(reason, "panic") == 0)
-        vm_notify(host, TAKT_PANIC);
+        vm_notify(vm_of(host), TAKT_PANIC);
     trace_flush_work((struct thread *)self);
     trace_span((struct thread *)self, TRACE_PAUSE, reason, start, end);
 }
 
 static void cycle_finished(void *host, const struct gc_cycle_report *report)
 {
-    struct takt_vm *vm = host;
-    trace_cycle(vm, report);
-    served_collector_finished(vm->threads.collector, report);
+    struct takt_vm *vm = vm_of(host);
+    const struct application *application = host;
+    if (!application->record)
+        trace_cycle(vm, report);
+    served_collector_finished(application->collector, report);
     if (report->missed_deadline)
         vm_notify(vm, TAKT_CYCLE_MISSED);
     if (!vm->config.verbose_gc || vm->threads.halted)
@@ -234,20 +260,22 @@ static void cycle_finished(void *host, const struct gc_cycle_report *report)
         snprintf(deadline, sizeof deadline, " of %.3fms%s", (double)report->cycle_time / 1e6,
                  report->missed_deadline ? " (missed)" : "");
     vm_log(vm,
-           "[gc] %.3fs cycle %" PRIu64 " (%s): %" PRIu64 "K->%" PRIu64 "K(%" PRIu64
+           "[gc%s%s] %.3fs cycle %" PRIu64 " (%s): %" PRIu64 "K->%" PRIu64 "K(%" PRIu64
            "K), moved %" PRIu64 "K, worked %.3fms in %.3fms%s",
+           application->record ? " " : "", application->record ? application->record->name : "",
            finished, report->number, report->cause, report->used_before / 1024,
-           report->used_after / 1024, vm->config.heap_bytes / 1024, report->moved_bytes / 1024,
-           (double)report->work_time / 1e6, (double)report->elapsed / 1e6, deadline);
+           report->used_after / 1024, application->config->heap_bytes / 1024,
+           report->moved_bytes / 1024, (double)report->work_time / 1e6,
+           (double)report->elapsed / 1e6, deadline);
 }
 
 static void heap_damaged(void *host, const char *problem)
 {
-    vm_log(host, "takt: the heap check failed: %s", problem);
-    threads_halt(host, EXIT_HEAP_DAMAGED);
+    vm_log(vm_of(host), "takt: the heap check failed: %s", problem);
+    threads_halt(vm_of(host), EXIT_HEAP_DAMAGED);
 }
 
-const struct gc_host vm_gc_host = {
+static const struct gc_host vm_gc_host = {
     .layout = layout,
     .scan_mutator = scan_mutator,
     .scan_globals = scan_globals,
@@ -270,6 +298,30 @@ const struct gc_host vm_gc_host = {
     .heap_damaged = heap_damaged,
 };
 
+struct gc_config collection_config(const takt_config *config)
+{
+    return (struct gc_config){
+        .host = &vm_gc_host,
+        .collector = chosen_collector(config),
+        .schedule = chosen_schedule(config),
+        .cached_roots = config->roots == TAKT_ROOTS_CACHE,
+        .background_threads = config->gc_threads - !gc_schedule_uses_slack(chosen_schedule(config)),
+        .utilisation = config->mmu,
+        .window = (int64_t)config->mmu_window_ns,
+        .tax_clock = (enum gc_tax_clock)config->tax_clock,
+        .lock_deferral = config->lock_deferral,
+        .cycle_time = config->gc_cycle_ns == TAKT_CYCLE_DECLARED ? GC_CYCLE_DECLARED
+                                                                 : (int64_t)config->gc_cycle_ns,
+        .by_deadline = config->sched == TAKT_SCHED_EDF,
+        .stress = config->gc_stress,
+        .reserve = config->reserve_bytes,
+        .deny = (enum gc_deny)config->deny,
+        .deny_count = config->deny_count,
+        .deny_seed = config->deny_seed,
+        .deny_probability = config->deny_probability,
+    };
+}
+
 static void run_collector(struct thread *thread, void *served)
 {
     (void)served; /* See served_collector_of. */
@@ -277,7 +329,7 @@ static void run_collector(struct thread *thread, void *served)
     trace_thread_name(thread, "GC");
     gc_block(&thread->mutator);
     served_collector_update(thread);
-    while (!vm->threads.halted) {
+    while (!thread_is_halted(thread)) {
         served_collector_await_turn(thread);
         struct gc_turn turn = gc_run(&thread->mutator);
         if (vm->dispatcher.by_deadline)
@@ -287,7 +339,7 @@ static void run_collector(struct thread *thread, void *served)
             trace_flush_work(thread);
             dispatch_wait(thread, turn.start);
         } else {
-            checkpoint(vm, &thread->mutator);
+            checkpoint(thread->application, &thread->mutator);
         }
     }
     gc_resume(&thread->mutator);
@@ -300,37 +352,39 @@ static void run_helper(struct thread *thread, void *unused)
     struct takt_vm *vm = thread->vm;
     trace_thread_name(thread, "GC background");
     gc_block(&thread->mutator);
-    while (!vm->threads.halted) {
+    while (!thread_is_halted(thread)) {
         if (!gc_help(&thread->mutator)) {
             trace_flush_work(thread);
             dispatch_wait(thread, PORT_FOREVER);
-        } else if (vm->threads.helpers_use_slack && !vm->dispatcher.active) {
+        } else if (thread->application->helpers_use_slack && !vm->dispatcher.active) {
             port_yield();
         }
     }
     gc_resume(&thread->mutator);
 }
 
-bool collector_start(struct takt_vm *vm)
+bool collector_start(struct application *application)
 {
-    struct threads *threads = &vm->threads;
-    struct thread_plan plan = {.body = run_helper,
-                               .stack_bytes = 1,
-                               .daemon = true,
-                               .service_rank = threads->helpers_use_slack ? 1 : collector_rank(vm)};
-    if (gc_is_served(vm->heap)) {
-        threads->helper_count = 0; /* A server runs one thread at a time. */
-        plan.argument = served_collector_create(vm, vm->heap, &vm->config);
+    struct takt_vm *vm = application->vm;
+    struct thread_plan plan = {
+        .body = run_helper,
+        .stack_bytes = 1,
+        .daemon = true,
+        .application = application,
+        .service_rank = application->helpers_use_slack ? 1 : collector_rank(application)};
+    if (gc_is_served(application->heap)) {
+        application->helper_count = 0; /* A server runs one thread at a time. */
+        plan.argument = served_collector_create(vm, application->heap, application->config);
         if (!plan.argument)
             return false;
     }
-    for (uint32_t i = 0; i < threads->helper_count; i++) {
-        plan.service = &threads->helpers[i];
+    for (uint32_t i = 0; i < application->helper_count; i++) {
+        plan.service = &application->helpers[i];
         if (!thread_start(vm, &plan, NULL, 0))
             return false;
     }
     plan.body = run_collector;
-    plan.service_rank = collector_rank(vm);
-    plan.service = &threads->collector;
+    plan.service_rank = collector_rank(application);
+    plan.service = &application->collector;
     return thread_start(vm, &plan, NULL, 0);
 }

@@ -4,8 +4,9 @@
 
 #include "vm/runtime/vm.h"
 
-extern const struct gc_host vm_gc_host;
+/* All but the place of the heap, and the host's context, which is the application. */
+struct gc_config collection_config(const takt_config *config);
 
-bool collector_start(struct takt_vm *vm);
+bool collector_start(struct application *application);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "vm/interp/call.h"
 #include "vm/link/link.h"
+#include "vm/memory/area.h"
 #include "vm/runtime/text.h"
 
 #include <stdarg.h>
@@ -20,8 +21,9 @@ enum {
 
 static bool throw_spare(struct thread *thread)
 {
-    struct takt_vm *vm = thread->vm;
-    thread->exception = vm->booted ? gc_load(vm->spare_heap_error) : BOOT_FAILURE;
+    const struct application *application = thread->application;
+    thread->exception =
+        application->booted ? gc_load(&application->known_roots[ROOT_HEAP_FULL]) : BOOT_FAILURE;
     return false;
 }
 
@@ -63,18 +65,21 @@ gc_ref exception_new(struct thread *thread, const char *class_name, const char *
 /* If making the exception fails, whatever that threw is pending instead. */
 static bool raise_new(struct thread *thread, const char *class_name, const char *text, gc_ref cause)
 {
-    struct takt_vm *vm = thread->vm;
-    if (!vm->booted && !vm->boot_fault.error)
-        fail(&vm->boot_fault, class_name, "%s", text ? text : "");
-    if (!vm->booted || vm->threads.halted || thread->raising >= DEEPEST_RAISING)
+    struct application *application = thread->application;
+    if (!application->booted && !application->boot_fault.error)
+        fail(&application->boot_fault, class_name, "%s", text ? text : "");
+    if (!application->booted || application->halted || thread->raising >= DEEPEST_RAISING)
         return throw_spare(thread);
 
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
+    struct placement outer = placement_swap(
+        thread, (struct placement){area_for_own_use(thread), thread->placement.trusted});
     thread->exception = 0;
     thread->raising++;
     gc_ref exception = exception_new(thread, class_name, text, keep(thread, cause));
     thread->raising--;
+    placement_swap(thread, outer);
     if (exception)
         thread->exception = exception;
     thread_swap_region(thread, region);
@@ -153,10 +158,25 @@ bool throw_no_memory(struct thread *thread)
 
 bool throw_heap_full(struct thread *thread)
 {
-    struct takt_vm *vm = thread->vm;
-    if (vm->booted && (thread->raising > 0 || gc_free_bytes(vm->heap) < ROOM_FOR_AN_ERROR))
+    if (thread->application->booted &&
+        (thread->raising > 0 || gc_free_bytes(thread->mutator.heap) < ROOM_FOR_AN_ERROR))
         return throw_spare(thread);
     return raise_new(thread, OUT_OF_MEMORY, HEAP_FULL_MESSAGE, 0);
+}
+
+/* A new error would not fit there either, unless the area is a common one. */
+bool throw_area_full(struct thread *thread)
+{
+    if (area_is_common(thread->placement.area) && !thread->raising && !thread->no_heap)
+        return raise_new(thread, OUT_OF_MEMORY, "common memory is full", 0);
+    thread->exception = gc_load(&thread->application->known_roots[ROOT_AREA_FULL]);
+    return thread->exception ? false : throw_spare(thread);
+}
+
+bool throw_no_area(struct thread *thread, const char *purpose)
+{
+    return throw_new(thread, OUT_OF_MEMORY,
+                     "no room for %s; see --area-space, or area_bytes in takt.h", purpose);
 }
 
 bool exception_is(struct thread *thread, const char *class_name)

@@ -23,10 +23,16 @@ bool throw_stack_overflow(struct thread *thread);
 /* For memory outside the Java heap. */
 bool throw_no_memory(struct thread *thread);
 bool throw_heap_full(struct thread *thread);
-/* Unwinds a thread of a VM that has halted. No handler catches it. */
+/* The area that it allocates in is full; and there is no room for a new one. */
+bool throw_area_full(struct thread *thread);
+bool throw_no_area(struct thread *thread, const char *purpose);
+/* Unwinds a thread of an application that has halted. No handler catches it. */
 bool throw_halt(struct thread *thread);
 
 #define HEAP_FULL_MESSAGE "Java heap space"
+#define AREA_FULL_MESSAGE "the memory area is full"
+#define ILLEGAL_ASSIGNMENT "javax/realtime/IllegalAssignmentError"
+#define MEMORY_ACCESS "javax/realtime/MemoryAccessError"
 
 /* Makes one, kept, without throwing it. `text` may be NULL, and `cause` null. */
 gc_ref exception_new(struct thread *thread, const char *class_name, const char *text, gc_ref cause);

@@ -7,8 +7,9 @@
 
 struct global {
     gc_slot *root;
-    struct global *next_free; /* Under class_lock. */
-    bool owned;               /* False once released, and in one that only lends another root. */
+    struct global *next_free;                  /* Under class_lock. */
+    _Atomic(struct application *) application; /* Whose root it is; NULL if that has ended. */
+    bool owned; /* False once released, and in one that only lends another root. */
 };
 
 /* NULL, with an exception, if there is no memory. `object` may be null. Not a safepoint otherwise.
@@ -17,12 +18,11 @@ struct global *global_new(struct thread *thread, gc_ref object);
 /* Does nothing to NULL, or to one that is not owned. */
 void global_release(struct thread *thread, struct global *global);
 
-/* Null for NULL. The object is not kept. */
-static inline gc_ref global_get(struct thread *thread, const struct global *global)
-{
-    gc_ref object = global ? gc_load(global->root) : 0;
-    root_cache_note(thread, object);
-    return object;
-}
+/* Null for NULL; and with an exception for another application's object. It is not kept. */
+gc_ref global_get(struct thread *thread, const struct global *global);
+
+/* Foreign code may still have an ended application's handles, so their memory stays. They read as
+ * null until they are used again. Needs class_lock. */
+void globals_recycle(struct application *application);
 
 #endif

@@ -1,8 +1,52 @@
 #include "vm/runtime/object.h"
 
+#include "vm/application/grant.h"
 #include "vm/class/descriptor.h"
+#include "vm/memory/area.h"
+#include "vm/memory/common_heap.h"
 #include "vm/runtime/exception.h"
+#include "vm/runtime/finaliser.h"
 #include "vm/trace/trace.h"
+
+static gc_ref deny(struct thread *thread)
+{
+    thread->exception = thread->region & ~(uint32_t)REGION_PRIORITY_BITS;
+    return 0;
+}
+
+static gc_ref allocate_in_heap(struct thread *thread, const struct class *cls, uint64_t bytes,
+                               uint32_t length)
+{
+    bool budgeted = thread->application->bytes_per_second;
+    if (budgeted && !grant_await(thread))
+        return deny(thread);
+    if (thread->root_cache)
+        root_cache_narrow_if_stale(thread, bytes);
+    enum gc_failure failure;
+    uint64_t before = thread->mutator.allocated;
+    gc_ref object = gc_allocate(&thread->mutator, cls->id, bytes, length, &failure);
+    if (budgeted && thread->mutator.allocated > before)
+        grant_charge(thread, thread->mutator.allocated - before);
+    if (thread->vm->tracer || thread->vm->config.verbose_deny)
+        trace_allocation(thread, bytes, object);
+    return object                 ? keep(thread, object)
+           : failure == GC_DENIED ? deny(thread)
+                                  : throw_heap_full(thread);
+}
+
+static gc_ref allocate_diverted(struct thread *thread, const struct class *cls, uint64_t bytes,
+                                uint32_t length)
+{
+    struct area *area = area_choose(thread, cls, bytes);
+    if (!area || area->kind == AREA_HEAP)
+        return area ? allocate_in_heap(thread, cls, bytes, length) : 0;
+    gc_ref object = area->kind == AREA_COMMON_HEAP
+                        ? common_allocate(thread, cls, bytes, length)
+                        : area_allocate(thread, area, cls, bytes, length);
+    if (object)
+        return keep(thread, object);
+    return gc_is_noncritical(&thread->mutator) ? deny(thread) : throw_area_full(thread);
+}
 
 static gc_ref allocate(struct thread *thread, const struct class *cls, uint64_t bytes,
                        uint32_t length)
@@ -10,24 +54,19 @@ static gc_ref allocate(struct thread *thread, const struct class *cls, uint64_t 
     if (gc_can_cut(&thread->mutator, bytes))
         return keep(thread,
                     gc_cut(&thread->mutator, thread->base, cls->id, (uint32_t)bytes, length));
-    enum gc_failure failure;
-    if (thread->root_cache)
-        root_cache_narrow_if_stale(thread, bytes);
-    gc_ref object = gc_allocate(&thread->mutator, cls->id, bytes, length, &failure);
-    if (thread->vm->tracer || thread->vm->config.verbose_deny)
-        trace_allocation(thread, bytes, object);
-    if (object)
-        return keep(thread, object);
-    if (failure == GC_DENIED)
-        thread->exception = thread->region & ~(uint32_t)REGION_PRIORITY_BITS;
-    else
-        throw_heap_full(thread);
-    return 0;
+    return (thread->mutator.diverted ? allocate_diverted : allocate_in_heap)(thread, cls, bytes,
+                                                                             length);
 }
 
 gc_ref object_new(struct thread *thread, struct class *cls)
 {
-    return allocate(thread, cls, cls->layout.bytes, 0);
+    gc_ref object = allocate(thread, cls, cls->layout.bytes, 0);
+    return !object || !cls->finalisable || finaliser_register(thread, object) ? object : 0;
+}
+
+bool object_set_ref(struct thread *thread, gc_ref object, uint32_t offset, gc_ref value)
+{
+    return store_ref(thread, object, (gc_slot *)(object_writable(thread, object) + offset), value);
 }
 
 static bool check_length(struct thread *thread, int32_t length)
@@ -116,12 +155,15 @@ static slot narrowed(char type, slot value)
                          : value;
 }
 
-void field_set(struct thread *thread, const struct field *field, gc_ref object, slot value)
+bool field_set(struct thread *thread, const struct field *field, gc_ref object, slot value)
 {
     void *address = field->flags & ACC_STATIC ? static_address(thread, field)
                                               : object_writable(thread, object) + field->offset;
     char type = stored_type(field);
     value = narrowed(field->descriptor->text[0], value);
+    if (descriptor_is_reference(type) && thread->mutator.stores.guarded)
+        return guard_store(thread, field->flags & ACC_STATIC ? 0 : object, address, NULL,
+                           slot_ref(value));
     if (descriptor_is_reference(type) && thread->mutator.stores.barrier)
         gc_before_store(&thread->mutator, gc_load(address), slot_ref(value));
     if (type == 'Z' || type == 'B')
@@ -132,4 +174,5 @@ void field_set(struct thread *thread, const struct field *field, gc_ref object, 
         *(_Atomic uint64_t *)address = value;
     else
         *(_Atomic uint32_t *)address = (uint32_t)value;
+    return true;
 }

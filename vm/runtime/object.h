@@ -7,6 +7,7 @@
 #ifndef VM_RUNTIME_OBJECT_H
 #define VM_RUNTIME_OBJECT_H
 
+#include "vm/memory/guard.h"
 #include "vm/runtime/vm.h"
 #include "vm/thread/root_cache.h"
 
@@ -70,11 +71,17 @@ static inline gc_ref object_ref(const struct thread *thread, gc_ref object, uint
     return gc_load((const gc_slot *)(object_body(thread, object) + offset));
 }
 
-static inline void object_set_ref(struct thread *thread, gc_ref object, uint32_t offset,
-                                  gc_ref value)
+/* Every store of a reference by the program. A null `holder` stands for a static field. False, with
+ * an exception, if the rules of guard.h forbid it; only then is this a safepoint. */
+static inline bool store_ref(struct thread *thread, gc_ref holder, gc_slot *place, gc_ref value)
 {
-    gc_store(&thread->mutator, (gc_slot *)(object_writable(thread, object) + offset), value);
+    if (__builtin_expect(thread->mutator.stores.guarded, 0))
+        return guard_store(thread, holder, place, NULL, value);
+    gc_store(&thread->mutator, place, value);
+    return true;
 }
+
+bool object_set_ref(struct thread *thread, gc_ref object, uint32_t offset, gc_ref value);
 
 static inline uint32_t array_length(const struct thread *thread, gc_ref array)
 {
@@ -97,9 +104,10 @@ static inline gc_ref array_ref(const struct thread *thread, gc_ref array, uint32
     return object_ref(thread, array, GC_ELEMENTS_OFFSET + index * (uint32_t)sizeof(gc_ref));
 }
 
-static inline void array_set_ref(struct thread *thread, gc_ref array, uint32_t index, gc_ref value)
+static inline bool array_set_ref(struct thread *thread, gc_ref array, uint32_t index, gc_ref value)
 {
-    object_set_ref(thread, array, GC_ELEMENTS_OFFSET + index * (uint32_t)sizeof(gc_ref), value);
+    return object_set_ref(thread, array, GC_ELEMENTS_OFFSET + index * (uint32_t)sizeof(gc_ref),
+                          value);
 }
 
 /* Stores into a root that holds null, unless another thread is first. Returns what it then holds.
@@ -109,6 +117,6 @@ gc_ref root_set_once(struct thread *thread, gc_slot *root, gc_ref value);
 /* Any field, volatile or not. For a static one `object` is ignored, and the class must have begun
  * its initialisation. */
 slot field_get(struct thread *thread, const struct field *field, gc_ref object);
-void field_set(struct thread *thread, const struct field *field, gc_ref object, slot value);
+bool field_set(struct thread *thread, const struct field *field, gc_ref object, slot value);
 
 #endif

@@ -40,7 +40,7 @@ void served_collector_await_turn(struct thread *collector)
 {
     int64_t until;
     while (served_collector_of(collector) && !aperiodic_may_go_on(collector, &until) &&
-           !collector->vm->threads.halted) {
+           !thread_is_halted(collector)) {
         trace_flush_work(collector);
         dispatch_wait(collector, until);
     }

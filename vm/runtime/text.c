@@ -2,6 +2,7 @@
 
 #include "vm/interp/call.h"
 #include "vm/link/link.h"
+#include "vm/memory/area.h"
 #include "vm/runtime/exception.h"
 
 enum { REPLACEMENT = 0xfffd, LONGEST_SYMBOL = UINT16_MAX };
@@ -55,28 +56,69 @@ gc_ref string_new(struct thread *thread, const char *text)
     return string;
 }
 
-/* Fails if String.intern has started its own table since `shared` was read. */
-static bool try_to_publish(struct thread *thread, struct symbol *text, gc_ref string, bool shared)
+gc_ref string_find_literal(const struct application *application, const struct symbol *text)
 {
-    struct takt_vm *vm = thread->vm;
-    gc_slot *root = vm_new_root(vm);
-    if (!root)
-        return throw_no_memory(thread);
-    port_lock(&vm->class_lock);
-    if (!text->literal && shared == vm->literals_shared) {
-        gc_store(&thread->mutator, root, string);
-        text->literal = string;
+    const struct literals *literals = application->literals;
+    uint32_t number = text->literal;
+    if (!number || !literals || number / LITERALS_PER_BLOCK >= literals->block_count)
+        return 0;
+    const gc_slot *block = literals->blocks[number / LITERALS_PER_BLOCK];
+    return block ? gc_load(&block[number % LITERALS_PER_BLOCK]) : 0;
+}
+
+/* These two need class_lock. Other threads read the table without it, so an old one stays. */
+static struct literals *literals_with(struct application *application, uint32_t block)
+{
+    struct literals *old = application->literals;
+    if (old && block < old->block_count)
+        return old;
+    uint32_t count = 2 * block + 2;
+    struct literals *larger =
+        arena_take(&application->arena, sizeof *larger + count * sizeof(void *));
+    if (!larger)
+        return NULL;
+    larger->block_count = count;
+    for (uint32_t i = 0; old && i < old->block_count; i++)
+        larger->blocks[i] = old->blocks[i];
+    return application->literals = larger;
+}
+
+static gc_slot *literal_root(struct application *application, struct symbol *text)
+{
+    if (!text->literal)
+        text->literal = ++application->vm->literal_count;
+    uint32_t block = text->literal / LITERALS_PER_BLOCK;
+    struct literals *literals = literals_with(application, block);
+    if (literals && !literals->blocks[block]) {
+        const struct root_block *roots = application_new_roots(application, LITERALS_PER_BLOCK);
+        literals->blocks[block] = roots ? roots->slots : NULL;
     }
-    port_unlock(&vm->class_lock);
-    return text->literal;
+    gc_slot *slots = literals ? literals->blocks[block] : NULL;
+    return slots ? &slots[text->literal % LITERALS_PER_BLOCK] : NULL;
+}
+
+/* Does nothing if String.intern has started its own table since `shared` was read. */
+static void try_to_publish(struct thread *thread, struct symbol *text, gc_ref string, bool shared)
+{
+    port_lock(&thread->vm->class_lock);
+    gc_slot *root = literal_root(thread->application, text);
+    if (root && shared == thread->application->literals_shared)
+        root_set_once(thread, root, string);
+    port_unlock(&thread->vm->class_lock);
+    if (!root)
+        throw_no_memory(thread);
 }
 
 gc_ref string_literal(struct thread *thread, struct symbol *text)
 {
+    gc_ref literal = string_find_literal(thread->application, text);
+    if (literal)
+        return literal;
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
-    while (!text->literal && !thread->exception) {
-        bool shared = thread->vm->literals_shared;
+    struct placement placement = placement_swap_to_lasting(thread, true);
+    while (!thread->exception && !(literal = string_find_literal(thread->application, text))) {
+        bool shared = thread->application->literals_shared;
         slot string = ref_slot(string_new(thread, text->text));
         if (string && shared)
             call_library(thread, "java/lang/InternTable", "adoptLiteral",
@@ -84,9 +126,10 @@ gc_ref string_literal(struct thread *thread, struct symbol *text)
         if (!thread->exception)
             try_to_publish(thread, text, slot_ref(string), shared);
     }
+    placement_swap(thread, placement);
     thread_swap_region(thread, region);
     keep_release(thread, mark);
-    return thread->exception ? 0 : text->literal;
+    return literal;
 }
 
 static size_t encode_one(uint32_t code, enum encoding encoding, uint8_t bytes[4])

@@ -12,6 +12,8 @@ gc_ref string_array_new(struct thread *thread, const char *const *texts, size_t 
 
 /* The one String that stands for this constant. Never denied, and never collected. */
 gc_ref string_literal(struct thread *thread, struct symbol *text);
+/* The same, but 0 unless the application has needed it before. */
+gc_ref string_find_literal(const struct application *application, const struct symbol *text);
 
 /* The char[] of a String. */
 static inline gc_ref string_chars(struct thread *thread, gc_ref string)

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { ROOTS_PER_BLOCK = 128, SMALLEST_SYSTEM_STACK = 16 * 1024 };
+enum { SMALLEST_SYSTEM_STACK = 16 * 1024 };
 
 void *vm_alloc(struct takt_vm *vm, size_t bytes)
 {
@@ -46,27 +46,30 @@ void vm_thread_join(struct takt_vm *vm, struct port_thread *thread)
     vm_free(vm, port_thread_join(thread));
 }
 
-void vm_add_roots(struct takt_vm *vm, struct root_block *block)
+void *application_take(struct application *application, size_t bytes)
 {
-    block->next = vm->roots;
-    vm->roots = block;
+    port_lock(&application->vm->class_lock);
+    void *block = arena_take(&application->arena, bytes);
+    port_unlock(&application->vm->class_lock);
+    return block;
 }
 
-gc_slot *vm_new_root(struct takt_vm *vm)
+void application_add_roots(struct application *application, struct root_block *block)
 {
-    port_lock(&vm->class_lock);
-    struct root_block *block = vm->spare_roots;
-    if (!block || block->count == ROOTS_PER_BLOCK) {
-        block = arena_take(&vm->permanent, sizeof *block + ROOTS_PER_BLOCK * sizeof(gc_slot));
-        if (block) {
-            block->slots = (gc_slot *)(block + 1);
-            vm_add_roots(vm, block);
-            vm->spare_roots = block;
-        }
-    }
-    gc_slot *root = block ? &block->slots[block->count++] : NULL;
-    port_unlock(&vm->class_lock);
-    return root;
+    block->next = application->roots;
+    application->roots = block;
+}
+
+struct root_block *application_new_roots(struct application *application, uint32_t count)
+{
+    struct root_block *block =
+        arena_take(&application->arena, sizeof *block + count * sizeof(gc_slot));
+    if (!block)
+        return NULL;
+    block->slots = (gc_slot *)(block + 1);
+    block->count = count;
+    application_add_roots(application, block);
+    return block;
 }
 
 void vm_resource_add(struct takt_vm *vm, struct vm_resource *resource)
@@ -91,6 +94,21 @@ void vm_resource_remove(struct takt_vm *vm, struct vm_resource *resource)
         vm->resources = resource->next;
     resource->next = resource->previous = NULL;
     port_unlock(&vm->class_lock);
+}
+
+void vm_resources_release(struct takt_vm *vm, const struct application *owner)
+{
+    for (;;) {
+        port_lock(&vm->class_lock);
+        struct vm_resource *resource = vm->resources;
+        while (resource && owner && resource->owner != owner)
+            resource = resource->next;
+        port_unlock(&vm->class_lock);
+        if (!resource)
+            return;
+        vm_resource_remove(vm, resource);
+        resource->release(vm, resource);
+    }
 }
 
 void vm_log(struct takt_vm *vm, const char *format, ...)

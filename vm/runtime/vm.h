@@ -14,7 +14,10 @@
 struct loader {
     struct loader *next;
     uint32_t id;
-    gc_slot *object;         /* Its ClassLoader, if it has one yet. */
+    /* One that is written in Java: whose it is, and its ClassLoader for as long as that runs. */
+    const struct application *application;
+    gc_slot *object;
+    const char *path_text;   /* A further application's own class path. */
     struct class_path *path; /* The application's class path, or the library's patch. */
     struct class **table;    /* Every class it has given, hashed by name, under class_lock. */
     uint32_t capacity, count;
@@ -38,7 +41,7 @@ struct known_offsets {
     uint32_t throwable_shared, throwable_frames;
     uint32_t thread_id, thread_interrupted, thread_priority, thread_daemon, thread_name;
     uint32_t thread_deadline, thread_server;
-    uint32_t reference_referent, reference_next_pending, reference_queue;
+    uint32_t reference_referent, reference_next_pending, reference_queue, finalizer_due;
 };
 
 struct takt_vm {
@@ -49,9 +52,11 @@ struct takt_vm {
 
     takt_config config;
     struct symbols symbols;
-    struct gc_heap *heap;
-    void *heap_block;
-    struct application application;
+    struct space space;
+    struct application application; /* The first. */
+    /* By number. Changing this takes threads.lock and then class_lock. */
+    _Atomic(struct application *) applications[MOST_APPLICATIONS];
+    _Atomic(struct common_heap *) common; /* NULL until it is needed. */
     struct threads threads;
     struct dispatcher dispatcher;
     struct tracer *tracer; /* NULL unless tracing. */
@@ -65,16 +70,10 @@ struct takt_vm {
     uint32_t loader_count;
     struct promises *promises; /* A hash table, by class name. */
     uint32_t promise_count, promise_capacity;
-    _Atomic(struct root_block *) roots;
-    struct root_block *spare_roots;
-    struct global *free_globals;
+    uint32_t literal_count;
+    _Atomic uint8_t variant; /* Of new translations; see variant.h. */
+    struct global_block *spare_global_blocks;
 
-    gc_slot *spare_heap_error;       /* An OutOfMemoryError for when no new one fits. */
-    gc_slot *pending_references;     /* Cleared references on their way to their queues. */
-    atomic_bool literals_shared;     /* String.intern has a table that new constants must join. */
-    _Atomic(struct launch *) launch; /* The program, once it has been started. */
-    atomic_bool booted;              /* Exceptions can be raised. Until then, see boot_fault. */
-    struct fault boot_fault;
     int64_t start_time;
     struct {
         _Atomic uint64_t bytecode, translated, tables;
@@ -108,19 +107,17 @@ bool vm_thread_start(struct takt_vm *vm, struct port_thread *thread, uint64_t st
                      void (*run)(void *), void *argument);
 void vm_thread_join(struct takt_vm *vm, struct port_thread *thread);
 
-/* A new slot, holding null, that keeps its object alive as long as the VM. NULL if no memory. */
-gc_slot *vm_new_root(struct takt_vm *vm);
-/* Adds roots that all hold null. The caller holds class_lock. */
-void vm_add_roots(struct takt_vm *vm, struct root_block *block);
-
 /* Something outside the heap that natives hold and that must not outlive the VM. Embed it in the
  * real structure. `release` runs for each one that is still registered when the VM closes. */
 struct vm_resource {
     struct vm_resource *next, *previous;
+    const struct application *owner; /* If set, it is released when that ends. */
     void (*release)(struct takt_vm *vm, struct vm_resource *resource);
 };
 void vm_resource_add(struct takt_vm *vm, struct vm_resource *resource);
 void vm_resource_remove(struct takt_vm *vm, struct vm_resource *resource);
+/* Those of one application, or with NULL all. */
+void vm_resources_release(struct takt_vm *vm, const struct application *owner);
 
 /* One line for the host's log. */
 PRINTF_LIKE(2, 3) void vm_log(struct takt_vm *vm, const char *format, ...);

@@ -10,7 +10,7 @@
 struct symbol {
     struct symbol *next;
     uint32_t hash;
-    _Atomic uint32_t literal; /* The String with this text, once a constant has needed it. */
+    _Atomic uint32_t literal; /* Its number as a string constant, from 1, once it has been one. */
     uint32_t length;
     char text[]; /* Modified UTF-8, so the NUL that ends it is the only one. */
 };

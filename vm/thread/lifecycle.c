@@ -1,6 +1,8 @@
 #include "vm/thread/lifecycle.h"
 
+#include "vm/application/application.h"
 #include "vm/interp/code.h"
+#include "vm/memory/area.h"
 #include "vm/runtime/text.h"
 #include "vm/thread/monitor.h"
 #include "vm/thread/records.h"
@@ -43,8 +45,9 @@ static struct thread_sizes sizes_for(const takt_config *config, const struct thr
 
 /* One block: the thread, its kept list, its held monitors and its frames. Only the first is
  * touched now. */
-static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
+static struct thread *create(struct application *application, const struct thread_plan *plan)
 {
+    struct takt_vm *vm = application->vm;
     const struct thread_sizes sizes = sizes_for(&vm->config, plan);
     size_t list_bytes = (sizes.kept + sizes.monitors + OVERFLOW_MONITORS) * sizeof(gc_ref);
     size_t frame_bytes = sizes.all_slots * sizeof(slot);
@@ -53,9 +56,11 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
         return NULL;
     *thread = (struct thread){
         .mutator.background = plan->service_rank,
-        .base = gc_base(vm->heap),
+        .base = vm->space.base,
         .vm = vm,
-        .application = &vm->application,
+        .application = application,
+        .placement.area = &application->heap_area,
+        .allowance.immortal = UINT64_MAX,
         .kept = (gc_ref *)(thread + 1),
         .kept_capacity = (uint32_t)sizes.kept,
         .held = (gc_ref *)(thread + 1) + sizes.kept,
@@ -67,7 +72,8 @@ static struct thread *create(struct takt_vm *vm, const struct thread_plan *plan)
         .frames_still = true,
         .left_dispatcher = true,
         .task = {.fuel = INT64_MAX, .own.deadline = NO_DEADLINE, .inherited.deadline = NO_DEADLINE},
-        .rank = plan->service_rank ? plan->service_rank : 2 * NORMAL_PRIORITY,
+        .rank = plan->service_rank ? plan->service_rank
+                                   : 2 * (plan->priority ? plan->priority : NORMAL_PRIORITY),
         .inherited.deadline = NO_DEADLINE,
         .job_deadline = NO_DEADLINE,
         .os_priority = OS_THREAD_PENDING,
@@ -87,6 +93,17 @@ static void destroy(struct thread *thread)
     vm_free(thread->vm, thread);
 }
 
+void threads_free(struct thread *ended)
+{
+    while (ended) {
+        struct thread *next = ended->next_ended;
+        if (!ended->attached)
+            vm_thread_join(ended->vm, &ended->native);
+        destroy(ended);
+        ended = next;
+    }
+}
+
 /* A thread cannot free the stack that it runs on, so the next one to start or end does. */
 void threads_reap(struct takt_vm *vm)
 {
@@ -94,13 +111,7 @@ void threads_reap(struct takt_vm *vm)
     struct thread *ended = vm->threads.ended;
     vm->threads.ended = NULL;
     port_unlock(&vm->threads.lock);
-    while (ended) {
-        struct thread *next = ended->next_ended;
-        if (!ended->attached)
-            vm_thread_join(vm, &ended->native);
-        destroy(ended);
-        ended = next;
-    }
+    threads_free(ended);
 }
 
 static bool assign_id(struct threads *threads, struct thread *thread)
@@ -165,7 +176,9 @@ static void unregister(struct thread *thread)
     threads->table[thread->id] = NULL;
     root_cache_give_back(thread);
     if (thread->declared.bytes_at_once)
-        threads_declare(thread->vm);
+        threads_declare(thread->application);
+    if (thread->application->finaliser == thread)
+        thread->application->finaliser = NULL;
     port_unlock(&threads->lock);
 }
 
@@ -184,8 +197,22 @@ void thread_set_daemon(struct thread *thread, bool daemon)
         return;
     thread->daemon = daemon;
     threads->non_daemon_count += daemon ? UINT32_MAX : 1;
+    thread->application->non_daemon_count += daemon ? UINT32_MAX : 1;
+    wait_wake_all(thread->vm, (uintptr_t)thread->application);
     threads_update_hold(thread->vm);
     port_event_signal(&threads->host_event);
+}
+
+/* Its main thread waits for the last non-daemon, and whoever reclaims it for the last of all. */
+static void count_out_of_application(const struct thread *thread)
+{
+    struct application *application = thread->application;
+    application->java_count -= !thread->mutator.background;
+    application->non_daemon_count -= !thread->daemon;
+    application->live_count--;
+    if (application->number > 0)
+        wait_wake_all(thread->vm, application->live_count ? (uintptr_t)application
+                                                          : (uintptr_t)thread->vm->applications);
 }
 
 static void count_out(struct thread *thread, bool ran)
@@ -194,12 +221,13 @@ static void count_out(struct thread *thread, bool ran)
     port_lock(&threads->lock);
     if (ran) {
         struct thread **list =
-            thread->mutator.background ? &threads->ended_services : &threads->ended;
+            thread->mutator.background ? &thread->application->ended_services : &threads->ended;
         thread->next_ended = *list;
         *list = thread;
     }
     threads->non_daemon_count -= !thread->daemon;
     threads->live_count--;
+    count_out_of_application(thread);
     threads->caller_count -= thread->attached && dispatch_can_hold(thread->vm);
     threads_update_hold(thread->vm);
     trace_flush_work(thread);
@@ -252,12 +280,15 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
                             struct thread *parent, gc_ref object)
 {
     struct threads *threads = &vm->threads;
-    struct thread *thread = create(vm, plan);
+    struct application *application = plan->application ? plan->application
+                                      : parent          ? parent->application
+                                                        : &vm->application;
+    struct thread *thread = create(application, plan);
     if (!thread)
         return NULL;
     thread->object = object;
     port_lock(&threads->lock);
-    bool registered = !threads->halted && threads->live_count < MOST_THREADS &&
+    bool registered = !application->halted && threads->live_count < MOST_THREADS &&
                       root_cache_take(thread) && assign_id(threads, thread);
     if (!registered)
         root_cache_give_back(thread);
@@ -265,7 +296,12 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
         thread->serial = ++threads->serial_count;
         threads->live_count++;
         threads->non_daemon_count += !thread->daemon;
+        application->live_count++;
+        application->java_count += !thread->mutator.background;
+        application->non_daemon_count += !thread->daemon;
+        thread->mutator.stores.guarded = threads->guarded;
         if (object) {
+            area_of(vm, object)->holds_threads = true;
             /* The parent may drop it, and the new cache may already have been read in this cycle.
              */
             if (thread->root_cache && parent->mutator.stores.barrier)
@@ -282,7 +318,7 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
         return NULL;
     }
 
-    gc_attach(vm->heap, &thread->mutator);
+    gc_attach(application->heap, &thread->mutator);
     dispatch_add(thread);
     port_lock(&threads->lock);
     threads_update_hold(vm);
@@ -337,30 +373,25 @@ void threads_halt(struct takt_vm *vm, int32_t exit_status)
         trace_stop(vm);
     }
     threads->halted = true;
-    for (uint32_t id = 0; id < threads->capacity; id++) {
-        if (threads->table[id]) {
-            thread_request_safepoint(threads->table[id]);
-            port_event_signal(&threads->table[id]->task.event);
-        }
-    }
-    if (vm->heap)
-        gc_shut_down(vm->heap);
+    for (uint32_t number = 0; number < MOST_APPLICATIONS; number++)
+        if (vm->applications[number])
+            application_halt(vm->applications[number], exit_status);
     dispatch_release(vm);
     port_event_signal(&threads->host_event);
     port_unlock(&threads->lock);
 }
 
-void threads_declare(struct takt_vm *vm)
+void threads_declare(struct application *application)
 {
-    struct threads *threads = &vm->threads;
-    struct gc_declaration sum = {.live_bytes = threads->declared_live};
+    struct threads *threads = &application->vm->threads;
+    struct gc_declaration sum = {.live_bytes = application->declared_live};
     for (uint32_t id = 0; id < threads->capacity; id++) {
-        if (threads->table[id]) {
+        if (threads->table[id] && threads->table[id]->application == application) {
             sum.bytes_per_second += threads->table[id]->declared.bytes_per_second;
             sum.bytes_at_once += threads->table[id]->declared.bytes_at_once;
         }
     }
-    gc_declare(vm->heap, &sum);
+    gc_declare(application->heap, &sum);
 }
 
 static uint32_t read_count(struct threads *threads, const uint32_t *count)
@@ -412,9 +443,6 @@ bool threads_await_all(struct takt_vm *vm, int64_t deadline)
             return false;
         port_event_wait(&threads->host_event, deadline);
     }
-    threads_reap(vm);
-    threads->ended = threads->ended_services;
-    threads->ended_services = NULL;
     threads_reap(vm);
     return true;
 }

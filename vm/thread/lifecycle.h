@@ -10,6 +10,8 @@ struct thread_plan {
     void *argument;
     uint64_t stack_bytes; /* 0 for the default. */
     bool daemon;
+    struct application *application; /* NULL for the parent's, or else the first. */
+    int32_t priority;                /* Until it has a java.lang.Thread; 0 for the usual one. */
     /* For a thread of the VM's own: its rank, and where to note it, if anywhere. */
     int32_t service_rank;
     _Atomic(struct thread *) *service;
@@ -27,6 +29,8 @@ void thread_finish(struct thread *thread);
 bool thread_run_here(struct takt_vm *vm, void (*body)(struct thread *thread));
 /* Frees the threads that have ended. */
 void threads_reap(struct takt_vm *vm);
+/* Frees a list of them. */
+void threads_free(struct thread *ended);
 /* Holds the dispatcher unless the host or the program wants time to pass. Needs threads.lock. */
 void threads_update_hold(struct takt_vm *vm);
 
@@ -40,8 +44,8 @@ void thread_set_daemon(struct thread *thread, bool daemon);
 /* The live thread behind a java.lang.Thread, or NULL. The caller holds threads.lock. */
 struct thread *thread_of_object(struct thread *self, gc_ref object);
 
-/* Tells the collector what the threads have declared together. Needs threads.lock. */
-void threads_declare(struct takt_vm *vm);
+/* Tells its collector what an application's threads have declared together. Needs threads.lock. */
+void threads_declare(struct application *application);
 
 /* Makes every thread unwind at its next safepoint. Only the first call's status counts. */
 void threads_halt(struct takt_vm *vm, int32_t exit_status);

@@ -121,14 +121,14 @@ static bool take_or_mark(struct thread *thread, gc_ref object)
     return true;
 }
 
-/* Fails only if the VM halts. A thread that has queued before keeps its place. */
+/* Fails only if the application halts. A thread that has queued before keeps its place. */
 static bool acquire(struct thread *thread, gc_ref object, bool has_queued)
 {
     struct threads *threads = &thread->vm->threads;
     bool taken;
     port_lock(&threads->lock);
     wait_dequeue(thread);
-    while (!(taken = take_or_mark(thread, object)) && !threads->halted) {
+    while (!(taken = take_or_mark(thread, object)) && !thread_is_halted(thread)) {
         thread->state = THREAD_BLOCKED;
         (has_queued ? wait_requeue : wait_enqueue)(thread, object + ENTRY_KEY);
         has_queued = true;

@@ -32,7 +32,7 @@ static uint64_t bit(uint32_t index)
 
 void root_cache_paint(struct root_cache *cache, gc_ref ref)
 {
-    uint32_t handle = ref / sizeof(struct gc_handle), group = handle / 64;
+    uint32_t handle = (ref - cache->origin) / sizeof(struct gc_handle), group = handle / 64;
     struct root_colours *colours = &cache->colours[group];
     uint64_t summary = peek(&cache->summary[group / 64]);
     if (summary & bit(group)) {
@@ -47,10 +47,10 @@ void root_cache_paint(struct root_cache *cache, gc_ref ref)
 static void paint_red(void *context, gc_ref ref)
 {
     struct root_cache *cache = context;
-    if (!ref)
+    if (!root_cache_covers(cache, ref))
         return;
     root_cache_paint(cache, ref); /* A constant, or an exception, may not be yellow yet. */
-    cache->colours[ref / GROUP_BYTES].red |= bit(ref / sizeof(struct gc_handle));
+    cache->colours[(ref - cache->origin) / GROUP_BYTES].red |= bit(ref / sizeof(struct gc_handle));
 }
 
 /* Returns how many groups it looked at. */
@@ -90,7 +90,7 @@ void root_cache_narrow_if_stale(struct thread *thread, uint64_t bytes)
         ++cache->noncritical_requests < NONCRITICAL_REQUESTS_PER_NARROWING)
         return;
     int64_t since = (int64_t)(thread->mutator.allocated - cache->allocated_at_narrowing);
-    if (since + (int64_t)bytes > (int64_t)gc_free_bytes(thread->vm->heap) / 16)
+    if (since + (int64_t)bytes > (int64_t)gc_free_bytes(thread->mutator.heap) / 16)
         root_cache_narrow(thread);
 }
 
@@ -118,8 +118,9 @@ bool root_cache_shade(const struct root_cache *cache, struct gc_heap *heap, uint
             continue;
         group += (uint32_t)__builtin_ctzll(later);
         for (uint64_t left = cache->colours[group].yellow; left; left &= left - 1)
-            gc_shade(heap, group * GROUP_BYTES + (uint32_t)__builtin_ctzll(left) *
-                                                     (uint32_t)sizeof(struct gc_handle));
+            gc_shade(heap,
+                     cache->origin + group * GROUP_BYTES +
+                         (uint32_t)__builtin_ctzll(left) * (uint32_t)sizeof(struct gc_handle));
         group++;
         break;
     }
@@ -127,17 +128,21 @@ bool root_cache_shade(const struct root_cache *cache, struct gc_heap *heap, uint
     return true;
 }
 
-static struct root_cache *create(struct takt_vm *vm)
+static struct root_cache *create(struct application *application)
 {
-    size_t words = (size_t)(vm->config.heap_bytes / GROUP_BYTES / 64 + 1);
+    const struct area *heap = &application->heap_area;
+    size_t words = (size_t)(heap->extent / GROUP_BYTES / 64 + 1);
     size_t colour_bytes = words * 64 * sizeof(struct root_colours);
     struct root_cache *cache =
-        vm_alloc(vm, sizeof *cache + colour_bytes + words * sizeof(uint64_t));
+        vm_alloc(application->vm, sizeof *cache + colour_bytes + words * sizeof(uint64_t));
     if (!cache)
         return NULL;
-    *cache = (struct root_cache){.next = vm->threads.root_caches, .summary_words = (uint32_t)words};
+    *cache = (struct root_cache){.next = application->root_caches,
+                                 .origin = heap->start,
+                                 .bytes = heap->extent,
+                                 .summary_words = (uint32_t)words};
     cache->summary = memset((uint8_t *)cache->colours + colour_bytes, 0, words * sizeof(uint64_t));
-    vm->threads.root_caches = cache;
+    application->root_caches = cache;
     return cache;
 }
 
@@ -146,10 +151,10 @@ bool root_cache_take(struct thread *thread)
     struct takt_vm *vm = thread->vm;
     if (vm->config.roots != TAKT_ROOTS_CACHE || thread->mutator.background)
         return true;
-    struct root_cache *cache = vm->threads.root_caches;
+    struct root_cache *cache = thread->application->root_caches;
     while (cache && cache->in_use)
         cache = cache->next;
-    thread->root_cache = cache ? cache : create(vm);
+    thread->root_cache = cache ? cache : create(thread->application);
     if (!thread->root_cache)
         return false;
     thread->root_cache->in_use = true;
@@ -167,11 +172,11 @@ void root_cache_give_back(struct thread *thread)
     thread->root_cache = NULL;
 }
 
-void root_caches_free(struct takt_vm *vm)
+void root_caches_free(struct application *application)
 {
-    for (struct root_cache *cache = vm->threads.root_caches, *next; cache; cache = next) {
+    for (struct root_cache *cache = application->root_caches, *next; cache; cache = next) {
         next = cache->next;
-        vm_free(vm, cache);
+        vm_free(application->vm, cache);
     }
 }
 

@@ -16,26 +16,33 @@ struct root_colours {
     uint64_t red;
 };
 
-/* Caches are reused but never freed while the VM runs, as the collector may be reading one. */
+/* Caches are reused but never freed while their application runs, as the collector may be reading
+ * one. */
 struct root_cache {
     struct root_cache *next;
     bool in_use; /* Under threads.lock. */
     uint64_t allocated_at_narrowing;
     uint32_t noncritical_requests; /* Since then. */
+    uint32_t origin, bytes;        /* Of its heap. */
     uint32_t summary_words;
     /* One bit for each root_colours that is in use. The others are garbage, and never touched. */
     _Atomic uint64_t *summary;
     struct root_colours colours[];
 };
 
+static inline bool root_cache_covers(const struct root_cache *cache, gc_ref ref)
+{
+    return ref && ref - cache->origin < cache->bytes;
+}
+
 void root_cache_paint(struct root_cache *cache, gc_ref ref);
 
 static inline void root_cache_note(struct thread *thread, gc_ref ref)
 {
     struct root_cache *cache = thread->root_cache;
-    if (!cache || !ref)
+    if (!cache || !root_cache_covers(cache, ref))
         return;
-    uint32_t handle = ref / sizeof(struct gc_handle), group = handle / 64;
+    uint32_t handle = (ref - cache->origin) / sizeof(struct gc_handle), group = handle / 64;
     if (!(atomic_load_explicit(&cache->summary[group / 64], memory_order_relaxed) >> group % 64 &
           1) ||
         !(atomic_load_explicit(&cache->colours[group].yellow, memory_order_relaxed) >> handle % 64 &
@@ -55,7 +62,7 @@ bool root_cache_shade(const struct root_cache *cache, struct gc_heap *heap, uint
 /* These two need threads.lock, and do nothing unless roots are cached. False if out of memory. */
 bool root_cache_take(struct thread *thread);
 void root_cache_give_back(struct thread *thread);
-void root_caches_free(struct takt_vm *vm);
+void root_caches_free(struct application *application);
 
 /* Starts the timer, if narrowing is to have one. */
 bool narrowing_start(struct takt_vm *vm);

@@ -1,4 +1,6 @@
 /* The points at which a thread lets others see its frames, or learns that it must stop. */
+#include "vm/memory/common_heap.h"
+#include "vm/memory/guard.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
 #include "vm/thread/wait.h"
@@ -9,6 +11,9 @@ static void stand_still(struct thread *thread)
 {
     if (thread->root_cache && thread->vm->config.narrowing == TAKT_NARROW_SWITCH)
         root_cache_narrow(thread);
+    /* Then the collector leaves it alone, and it never has to wait for a scan to finish. */
+    if (thread->no_heap)
+        thread->mutator.rootless = guard_is_rootless(thread);
     gc_block(&thread->mutator);
     thread->frames_still = true;
 }
@@ -27,6 +32,8 @@ static void move_on(struct thread *thread)
 {
     thread_outwait_inspectors(thread);
     gc_resume(&thread->mutator);
+    if (thread->mutator.rootless)
+        thread->mutator.rootless = false;
     if (thread->must_narrow)
         root_cache_narrow(thread);
 }
@@ -85,7 +92,7 @@ void thread_safepoint(struct thread *thread)
 {
     /* First, so that a request made from here on is not lost. */
     thread->poll = (uintptr_t)thread->stack_limit;
-    if (thread->vm->threads.halted)
+    if (thread_is_halted(thread))
         thread_request_safepoint(thread);
     if (thread->suspended_until)
         wait_out_suspension(thread);
@@ -93,6 +100,8 @@ void thread_safepoint(struct thread *thread)
         thread_give_way(thread, false);
     if (thread->must_narrow)
         root_cache_narrow(thread);
+    if (thread->must_report)
+        common_report_roots(thread);
     gc_safepoint(&thread->mutator);
     if (thread->boosted)
         thread_end_boost(thread);

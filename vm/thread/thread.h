@@ -6,6 +6,7 @@
 #include "vm/class/class.h"
 #include "vm/dispatch/task.h"
 #include "vm/port/port.h"
+#include "vm/runtime/application.h"
 #include "vm/runtime/slot.h"
 #include "vm/thread/job_meter.h"
 
@@ -29,6 +30,19 @@ enum {
 struct trace_open_span {
     const char *phase;
     int64_t start, end;
+};
+
+/* Where a thread allocates. A trusted one does the runtime's own work, and so is exempt from the
+ * rules on scopes and on no-heap threads. */
+struct placement {
+    struct area *area;
+    bool trusted;
+};
+
+/* How many more bytes it may allocate in one chosen area, and in immortal memory. */
+struct allowance {
+    const struct area *area;
+    uint64_t in_area, immortal;
 };
 
 struct thread {
@@ -57,6 +71,12 @@ struct thread {
     uint32_t raising;      /* How many exceptions it is in the middle of constructing. */
     uint32_t initialising; /* How many initialisers it is in the middle of. */
     struct loading *loading; /* The classes whose supertypes it is loading. */
+
+    struct placement placement;
+    struct allowance allowance;
+    atomic_bool no_heap;
+    atomic_bool interruption_pending; /* An asynchronous one; see translate/interruption.c. */
+    atomic_bool must_report;          /* Its roots, to the common heap's collector. */
 
     gc_ref *kept; /* Roots for C code; see keep(). */
     uint32_t kept_count, kept_capacity;
@@ -103,6 +123,12 @@ struct thread {
     void *argument;
     struct thread *next_ended;
 };
+
+/* Whether it is to unwind, since its application or the whole VM has ended. */
+static inline bool thread_is_halted(const struct thread *thread)
+{
+    return thread->application->halted;
+}
 
 /* Answers whatever has asked this thread to stop by. */
 void thread_safepoint(struct thread *thread);

@@ -5,7 +5,7 @@
 #include "gc/gc.h"
 #include "vm/port/port.h"
 
-enum { WAIT_QUEUE_COUNT = 64, MOST_COLLECTOR_THREADS = 64, MOST_THREADS = 16384 };
+enum { WAIT_QUEUE_COUNT = 64, MOST_THREADS = 16384 };
 
 /* Threads that wait for something, highest priority first. */
 struct wait_queue {
@@ -25,24 +25,18 @@ struct threads {
     struct wait_queue queues[WAIT_QUEUE_COUNT];
     struct thread_record *first_record, *last_record;
     uint32_t record_count, serial_count;
-    uint64_t declared_live;
+    struct thread_record *others, *spare_records;
+    struct application_record *application_records; /* The oldest first. */
+    bool guarded;                                   /* See guard.h. */
 
     _Atomic uint64_t uncaught_count; /* Threads that an exception has ended. */
 
     struct port_event host_event; /* Signalled when the program or a thread ends. */
-    atomic_bool halted;           /* Every thread is to stop at its next safepoint. */
+    atomic_bool halted;           /* So are all applications, and no thread can start. */
     int32_t exit_status;
     struct gc_stats final_gc; /* Statistics stop at the halt, so that they repeat exactly. */
     int64_t final_time;
 
-    /* The collector's threads stay allocated until the VM closes, as anyone may try to wake them.
-     */
-    _Atomic(struct thread *) collector;
-    _Atomic(struct thread *) helpers[MOST_COLLECTOR_THREADS];
-    uint32_t helper_count;
-    bool helpers_use_slack;
-    struct thread *ended_services;
-    _Atomic(struct root_cache *) root_caches;
     atomic_bool has_real_time;
 };
 

@@ -107,7 +107,8 @@ void thread_end_boost(struct thread *thread)
 void thread_urgency_changed(struct thread *thread)
 {
     int32_t rank = thread->inherited.rank > thread->rank ? thread->inherited.rank : thread->rank;
-    thread->mutator.urgent = rank > collector_rank(thread->vm) && !thread->mutator.background;
+    thread->mutator.urgent = (rank > collector_rank(thread->application) || thread->no_heap) &&
+                             !thread->mutator.background;
     dispatch_set_urgency(thread, &thread->rank, NULL, &thread->inherited);
     follow_in_system(thread, rank);
     if (thread->waiting_for) {
@@ -128,7 +129,7 @@ void thread_suspend(struct thread *thread, int64_t until)
 /* False, without sleeping, if the wait is over for a reason that all waits share. */
 static bool sleep_once(struct thread *thread, int64_t deadline, bool interruptible)
 {
-    if (thread->vm->threads.halted || (interruptible && thread_is_interrupted(thread)) ||
+    if (thread_is_halted(thread) || (interruptible && thread_is_interrupted(thread)) ||
         (deadline != PORT_FOREVER && clock_now(thread->vm) >= deadline))
         return false;
     thread_wait(thread, deadline);
@@ -153,6 +154,18 @@ void wait_until_woken(struct thread *thread, int64_t deadline, bool interruptibl
 {
     while (thread->waiting_for && sleep_once(thread, deadline, interruptible))
         continue;
+}
+
+bool wait_under_lock_until(struct thread *thread, uintptr_t key, int64_t deadline)
+{
+    if (thread_is_halted(thread) || (deadline != PORT_FOREVER && clock_now(thread->vm) >= deadline))
+        return false;
+    wait_enqueue(thread, key);
+    port_unlock(&thread->vm->threads.lock);
+    wait_until_woken(thread, deadline, false);
+    port_lock(&thread->vm->threads.lock);
+    wait_dequeue(thread);
+    return true;
 }
 
 void wait_for_flag(struct thread *thread, const atomic_bool *flag, int64_t deadline)

@@ -21,7 +21,16 @@ void wait_wake_all(struct takt_vm *vm, uintptr_t key);
 /* Stops a thread at its next safepoint until that time, except while it keeps another waiting. */
 void thread_suspend(struct thread *thread, int64_t until);
 
-/* These do not. They also return when the VM halts. */
+/* Queues the thread, and waits without the lock, as for a condition variable. False, without
+ * waiting, once the deadline has passed or the thread's application has halted. */
+bool wait_under_lock_until(struct thread *thread, uintptr_t key, int64_t deadline);
+
+static inline bool wait_under_lock(struct thread *thread, uintptr_t key)
+{
+    return wait_under_lock_until(thread, key, PORT_FOREVER);
+}
+
+/* These do not. They also return when the thread's application halts. */
 
 /* Returns when the thread is off its queue, at the deadline, or at an interrupt if asked to. The
  * caller then takes the lock, looks at waiting_for to learn which, and dequeues. */
@@ -37,9 +46,9 @@ enum {
     OS_PRIORITY_UNKNOWN = -1,
 };
 
-static inline int32_t collector_rank(const struct takt_vm *vm)
+static inline int32_t collector_rank(const struct application *application)
 {
-    return 2 * vm->config.gc_priority + 1;
+    return 2 * application->config->gc_priority + 1;
 }
 
 /* Undoes the collector's boost of the calling thread. */

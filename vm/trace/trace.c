@@ -3,6 +3,7 @@
 #include "vm/interp/frames.h"
 #include "vm/runtime/text.h"
 #include "vm/trace/tracer.h"
+#include "vm/translate/variant.h"
 
 #include <inttypes.h>
 
@@ -142,7 +143,7 @@ void trace_work(struct thread *thread, const char *phase, int64_t start, int64_t
 static void sample_memory(struct takt_vm *vm, int64_t now)
 {
     struct gc_stats gc;
-    gc_read_stats(vm->heap, &gc);
+    gc_read_stats(vm->application.heap, &gc);
     vm->tracer->sampled_at = now;
     record(vm, &(struct trace_event){
                    TRACE_MEMORY, 0, now, now, NULL, {gc.free_bytes, gc.noncritical_limit}});
@@ -180,7 +181,7 @@ void trace_memory(struct thread *thread)
 
 int32_t site_line(const struct method *method, uint32_t place)
 {
-    return method->flags & ACC_NATIVE ? -1 : method_line(method, code_origin(method->code, place));
+    return method->flags & ACC_NATIVE ? -1 : method_line(method, place_origin(method, place));
 }
 
 /* The innermost frame of the program's own, which says more than the library's inside it. */
@@ -200,7 +201,7 @@ static void log_denial(struct thread *thread, uint64_t bytes, const struct metho
                        uint32_t place)
 {
     struct gc_stats gc;
-    gc_read_stats(thread->vm->heap, &gc);
+    gc_read_stats(thread->mutator.heap, &gc);
     const struct symbol *file = method->owner->source_file;
     vm_log(thread->vm, "[deny] request %" PRIu64 ", %" PRIu64 " bytes, at %s.%s(%s:%d)",
            gc.granted + gc.denied, bytes, java_name(method->owner).text, method->name->text,
@@ -219,7 +220,7 @@ void trace_allocation(struct thread *thread, uint64_t bytes, bool granted)
                            : gc_is_noncritical(mutator) ? TRACE_GRANT
                                                         : TRACE_ALLOCATION;
     if (!granted && vm->config.verbose_deny)
-        log_denial(thread, bytes, method, frame_offset(frame));
+        log_denial(thread, bytes, method, frame_place(frame));
     if (!vm->tracer)
         return;
     if (kind == TRACE_ALLOCATION) { /* What has gone from the buffer since the last sample. */
@@ -234,6 +235,6 @@ void trace_allocation(struct thread *thread, uint64_t bytes, bool granted)
                                      now,
                                      now,
                                      NULL,
-                                     {bytes, pointer_slot(method), frame_offset(frame)}});
+                                     {bytes, pointer_slot(method), frame_place(frame)}});
     trace_memory(thread);
 }

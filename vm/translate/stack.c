@@ -102,6 +102,8 @@ static bool is_in_some_home(const struct translator *t, uint32_t position)
 uint16_t choose_result(struct translator *t, uint32_t width)
 {
     struct instruction next = peek(t);
+    if (t->checks_loads && may_load_reference(t->instruction.op)) /* It may yet be refused. */
+        return home_register(t, t->depth);
     /* As in `this.count++`: the copy that goes under the object can be the original. */
     if (width == 1 && next.op == BC_DUP_X1 && !is_in_some_home(t, t->depth - 1))
         return home_register(t, t->depth - 1);

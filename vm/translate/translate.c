@@ -5,6 +5,7 @@
 #include "vm/link/link.h"
 #include "vm/native/foreign.h"
 #include "vm/translate/translator.h"
+#include "vm/translate/variant.h"
 
 /* What the virtual clock charges for a native method that does not count its own work. */
 enum { NATIVE_BYTECODES = 10 };
@@ -53,13 +54,20 @@ static void emit_tick(struct translator *t, uint32_t offset)
     emit_1(t, OP_TICK, count);
 }
 
-/* A call's result has been noted by the callee, and constants are roots in any case. */
-static bool brings_new_reference(const struct translator *t)
+/* A call's result has been seen to by the callee, and constants are roots in any case. */
+static void emit_for_new_reference(struct translator *t)
 {
     enum bytecode op = t->instruction.op;
-    bool loads_or_makes = op == BC_AALOAD || op == BC_GETFIELD || op == BC_GETSTATIC ||
-                          (op >= BC_NEW && op <= BC_ANEWARRAY) || op == BC_MULTIANEWARRAY;
-    return loads_or_makes && bit_is_set(t->shape.references, t->flow.local_count + t->depth - 1);
+    bool makes = (op >= BC_NEW && op <= BC_ANEWARRAY) || op == BC_MULTIANEWARRAY;
+    if ((!makes && !may_load_reference(op)) ||
+        !bit_is_set(t->shape.references, t->flow.local_count + t->depth - 1))
+        return;
+    if (t->caches_roots)
+        emit_1(t, OP_CACHE_ROOT, t->stack[t->depth - 1].reg);
+    if (t->checks_loads && !makes) {
+        mark_may_throw(t);
+        emit_1(t, OP_CHECK_LOAD, t->stack[t->depth - 1].reg);
+    }
 }
 
 void translate_run(struct translator *t, uint32_t offset)
@@ -68,11 +76,13 @@ void translate_run(struct translator *t, uint32_t offset)
         emit_tick(t, offset);
     do {
         t->instruction = instruction_at(t->method, offset);
+        if (t->interruptible)
+            emit_interruption_check(t);
         if (!translate_instruction(t))
             return;
         shape_step(&t->flow, &t->shape, t->instruction);
-        if (t->caches_roots && brings_new_reference(t))
-            emit_1(t, OP_CACHE_ROOT, t->stack[t->depth - 1].reg);
+        if (t->caches_roots || t->checks_loads)
+            emit_for_new_reference(t);
         offset = t->instruction.next;
     } while (!t->flow.starts[offset]);
     translate_jump(t, offset);
@@ -161,13 +171,16 @@ static void translate_native(struct translator *t, native_function *function)
     if (t->counts_time)
         emit_1(t, OP_TICK, NATIVE_BYTECODES);
     mark_safepoint(t);
-    bool simple = !t->locked && !t->caches_roots;
+    bool gives_reference = descriptor_is_reference(*descriptor_result(t->method->descriptor->text));
+    bool simple = !t->locked && !t->caches_roots && !(t->checks_loads && gives_reference);
     emit_1(t, simple ? OP_NATIVE_AND_RETURN : OP_NATIVE, home_register(t, 0));
     emit_64(t, (uintptr_t)function);
     if (simple)
         return;
-    if (t->caches_roots && descriptor_is_reference(*descriptor_result(t->method->descriptor->text)))
+    if (t->caches_roots && gives_reference)
         emit_1(t, OP_CACHE_ROOT, home_register(t, 0));
+    if (t->checks_loads && gives_reference)
+        emit_1(t, OP_CHECK_LOAD, home_register(t, 0));
     emit_epilogue(t);
     emit_1(t, OP_RETURN, home_register(t, 0));
 }
@@ -257,7 +270,7 @@ static struct code *translate(struct takt_vm *vm, struct translator *t, native_f
     return t->failed ? NULL : assemble_code(vm, t);
 }
 
-struct code *translate_method(struct thread *thread, struct method *method)
+static struct code *translate_once(struct thread *thread, struct method *method)
 {
     struct takt_vm *vm = thread->vm;
     if (!class_verify(thread, method->owner))
@@ -273,16 +286,20 @@ struct code *translate_method(struct thread *thread, struct method *method)
                   "'%s'", java_signature(method).text);
         return NULL;
     }
+    uint8_t variant = vm->variant;
     struct translator translator = {
         .handlers = &vm->handlers,
         .string_value_offset = vm->offsets.string_value,
         .caches_roots = vm->config.roots == TAKT_ROOTS_CACHE,
         .counts_time = vm->dispatcher.is_virtual,
+        .checks_loads = variant & VARIANT_CHECKS_LOADS,
+        .interruptible = is_interruptible(method),
         .method = method,
         .cls = method->owner,
         .arena = {.allocator = &vm->config.allocator},
         .header = {.method = method,
                    .class_id = method->owner->id,
+                   .variant = variant,
                    .argument_count = method->argument_count},
     };
     struct fault fault;
@@ -290,10 +307,15 @@ struct code *translate_method(struct thread *thread, struct method *method)
     struct code *code = translate(vm, &translator, native, &fault);
     arena_free(&translator.arena);
     thread_resume(thread);
-    if (!code) {
+    if (!code)
         throw_fault(thread, &fault);
-        return NULL;
-    }
-    struct code *earlier = NULL;
-    return atomic_compare_exchange_strong(&method->code, &earlier, code) ? code : earlier;
+    return code;
+}
+
+struct code *translate_method(struct thread *thread, struct method *method)
+{
+    for (struct code *code; (code = translate_once(thread, method));)
+        if ((code = variant_install(thread->vm, code)))
+            return code;
+    return NULL;
 }

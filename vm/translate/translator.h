@@ -53,7 +53,8 @@ struct pending_catch {
 struct translator {
     const struct handlers *handlers;
     uint32_t string_value_offset;
-    bool counts_time, caches_roots;
+    bool counts_time, caches_roots, checks_loads;
+    bool interruptible; /* See interruption.c. */
     struct method *method;
     struct class *cls;
     struct arena arena;
@@ -145,6 +146,11 @@ void send_all_home(struct translator *t);
 void translate_local(struct translator *t);
 void translate_stack_shuffle(struct translator *t);
 
+static inline bool may_load_reference(enum bytecode op)
+{
+    return op == BC_AALOAD || op == BC_GETFIELD || op == BC_GETSTATIC;
+}
+
 /* The next instruction, if it is in the same block; else a nop. */
 struct instruction peek(const struct translator *t);
 
@@ -171,6 +177,11 @@ bool translate_control(struct translator *t);
 /* Leaves the block for the one at `offset`. */
 void translate_jump(struct translator *t, uint32_t offset);
 void emit_epilogue(struct translator *t);
+
+/* interruption.c */
+bool is_interruptible(const struct method *method);
+/* Before each instruction of such a method. */
+void emit_interruption_check(struct translator *t);
 
 /* assemble.c: the code and its tables as one block, or NULL if there is no memory. */
 struct code *assemble_code(struct takt_vm *vm, struct translator *t);

@@ -215,8 +215,9 @@ public class Runtime {
         VM.collect();
     }
 
-    /** Does nothing, since finalizers never run. */
-    public void runFinalization() {}
+    public void runFinalization() {
+        System.runFinalization();
+    }
 
     public void load(String path) {
         Jni.load(Jni.loaderOf(VM.callerClass(1)), path);

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.function.Supplier;
+import takt.internal.Finalization;
 import takt.internal.Jni;
 import takt.internal.StandardStreams;
 import takt.internal.VM;
@@ -196,8 +197,12 @@ public final class System {
         VM.collect();
     }
 
-    /** Does nothing, since finalizers never run. */
-    public static void runFinalization() {}
+    public static void runFinalization() {
+        Runnable drain = Finalization.drain;
+        if (drain != null) {
+            drain.run();
+        }
+    }
 
     public static void load(String path) {
         Jni.load(Jni.loaderOf(VM.callerClass(1)), path);

@@ -57,7 +57,6 @@ final class AlarmThread extends ServiceThread {
 
     @Override
     public void run() {
-        Areas.checkStores();
         Areas.swapTrusted(true);
         while (true) {
             try {

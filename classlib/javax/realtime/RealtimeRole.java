@@ -142,7 +142,6 @@ final class RealtimeRole extends InterruptibleRole {
 
     @Override
     public void beforeRun() {
-        Areas.checkStores();
         settings.enterAreas(stack);
         boolean trusted = Areas.swapTrusted(true);
         synchronized (Releases.LOCK) {

@@ -141,7 +141,6 @@ final class Scope {
         }
         RealtimeRole role = RealtimeRole.orNull();
         boolean onStack = role != null && role.stack.contains(id);
-        Areas.checkStores();
         long visit = onStack ? AreaStack.visit(id) : Areas.swap(id);
         try {
             for (; next != null; next = Areas.nextFinalizable(id)) {

@@ -49,9 +49,6 @@ public final class Areas {
     /** Whether the assignment rules let an object of that area refer to the value. */
     public static native boolean mayStore(int holderArea, Object value);
 
-    /** From now on the calling thread's stores obey the assignment rules. */
-    public static native void checkStores();
-
     /** Makes the calling thread a no-heap thread, or an ordinary one again. */
     public static native void forbidHeap(boolean forbidden);
 
@@ -63,4 +60,7 @@ public final class Areas {
 
     /** How much the calling thread may allocate in its initial and in immortal memory; or -1. */
     public static native void limit(long areaBytes, long immortalBytes);
+
+    /** Waits for a round of the common heap's collector; a thorough one frees all that it can. */
+    public static native void collectCommon(boolean thorough);
 }

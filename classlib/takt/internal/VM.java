@@ -19,8 +19,8 @@ public final class VM {
     /** Runs one whole collection that starts after this call. */
     public static native void collect();
 
-    /** Calls an object's finalize method on this thread. */
-    public static native void finalizeObject(Object object) throws Throwable;
+    /** Runs an object's finaliser on the calling thread, and ignores what it throws. */
+    public static native void finalizeObject(Object object);
 
     public static native long heapSize();
 
