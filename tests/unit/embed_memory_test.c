@@ -271,6 +271,27 @@ START_TEST(settings_that_cannot_be_met_are_refused)
 }
 END_TEST
 
+/* A host that was built against version 0.1 has a shorter structure, and calls the function. */
+START_TEST(a_host_with_the_first_header_still_runs)
+{
+    const size_t first_size = sizeof(void *) == 8 ? 368 : offsetof(takt_config, gc_server);
+    struct guest guest;
+    guest_configure(&guest);
+    const takt_config usual = guest.config;
+    memset(&guest.config, 0xab, sizeof guest.config);
+    (takt_config_init)(&guest.config);
+    for (size_t at = first_size; at < sizeof guest.config; at++)
+        ck_assert_uint_eq(((const uint8_t *)&guest.config)[at], 0xab);
+    if (sizeof(void *) == 8)
+        ck_assert_uint_eq(offsetof(takt_config, image) + sizeof(takt_image), first_size);
+
+    guest.config.class_path = usual.class_path;
+    guest.config.output = usual.output;
+    guest.config.context = usual.context;
+    ck_assert_int_eq(run_greeter(&guest), TAKT_OK);
+}
+END_TEST
+
 int main(void)
 {
     TCase *tests = tcase_create("memory");
@@ -280,6 +301,7 @@ int main(void)
     tcase_add_test(tests, a_program_runs_in_256k_and_less_gives_a_status);
     tcase_add_loop_test(tests, the_least_stacks_overflow_safely, 0, 2);
     tcase_add_loop_test(tests, pieces_of_a_block_never_overlap_and_join_again, 0, 2);
+    tcase_add_test(tests, a_host_with_the_first_header_still_runs);
     tcase_add_test(tests, a_bad_image_is_refused);
     tcase_add_test(tests, settings_that_cannot_be_met_are_refused);
     return guest_run_suite("embedding: memory", tests);

@@ -73,6 +73,26 @@ static bool set_heap(struct options *options, const char *value)
     return parse_size(value, &options->config.heap_bytes);
 }
 
+static bool set_area_space(struct options *options, const char *value)
+{
+    return parse_size(value, &options->config.area_bytes);
+}
+
+static bool set_immortal(struct options *options, const char *value)
+{
+    return parse_size(value, &options->config.immortal_bytes);
+}
+
+static bool set_common_heap(struct options *options, const char *value)
+{
+    return parse_size(value, &options->config.common_heap_bytes);
+}
+
+static bool set_common_immortal(struct options *options, const char *value)
+{
+    return parse_size(value, &options->config.common_immortal_bytes);
+}
+
 static bool set_least_heap(struct options *options, const char *value)
 {
     return parse_size(value, &options->least_heap_bytes);
@@ -456,6 +476,14 @@ static const struct option table[] = {
     {{"--deny"}, ASSIGNED, set_deny, "RULE",
      .help = "for tests, deny all, nth:N, every:N or random:P:SEED",
      .valid = "all, nth:N, every:N or random:P:SEED, with N from 1 and P from 0 to 1"},
+    {{"--area-space"}, ASSIGNED, set_area_space, "SIZE",
+     .help = "room for all memory areas and further applications", .valid = A_SIZE},
+    {{"--immortal"}, ASSIGNED, set_immortal, "SIZE",
+     .help = "size of immortal memory", .valid = A_SIZE},
+    {{"--common-heap"}, ASSIGNED, set_common_heap, "SIZE",
+     .help = "size of the heap that applications share", .valid = A_SIZE},
+    {{"--common-immortal"}, ASSIGNED, set_common_immortal, "SIZE",
+     .help = "size of the immortal memory that they share", .valid = A_SIZE},
     {{"--eager"}, FLAG, set_eager,
      .help = "load and translate all that main can reach before it runs"},
     {{"--lock-memory"}, FLAG, set_lock_memory,

@@ -5,6 +5,7 @@
 #include "vm/source/image.h"
 
 #include <inttypes.h>
+#include <stddef.h>
 #include <string.h>
 
 #define KB UINT64_C(1024)
@@ -20,7 +21,7 @@
 #define LEAST_CAPACITY UINT64_C(1000)
 #define LONGEST_SERVER_PERIOD UINT64_C(1000000000000)
 
-enum { MOST_CPUS = 1024 };
+enum { MOST_CPUS = 1024, FIRST_CONFIG_BYTES = offsetof(takt_config, gc_server) };
 
 static void set_defaults(takt_config *config)
 {
@@ -46,19 +47,47 @@ static void set_defaults(takt_config *config)
     };
 }
 
-/* Nothing else in the VM leads the linker to the built-in library. */
-void takt_config_init(takt_config *config)
+/* A host's structure may be shorter than the library's, or longer. */
+static void hand_over(takt_config *config, size_t size, takt_config *defaults)
 {
-    static const struct takt_library built_in = {library_prepare, library_read};
-    set_defaults(config);
-    config->library = &built_in;
-    config->class_path = ".";
+    defaults->size = (uint16_t)(size < sizeof *defaults ? size : sizeof *defaults);
+    memcpy(memset(config, 0, size), defaults, defaults->size);
 }
 
-void takt_config_init_packed(takt_config *config, takt_image image)
+void config_complete(takt_config *whole, const takt_config *config)
 {
-    set_defaults(config);
-    config->image = image;
+    bool is_known = config->size > FIRST_CONFIG_BYTES && config->size <= sizeof *whole;
+    set_defaults(whole);
+    memcpy(whole, config, is_known ? config->size : FIRST_CONFIG_BYTES);
+}
+
+/* Nothing else in the VM leads the linker to the built-in library. */
+void takt_config_init_sized(takt_config *config, size_t size)
+{
+    static const struct takt_library built_in = {library_prepare, library_read};
+    takt_config defaults;
+    set_defaults(&defaults);
+    defaults.library = &built_in;
+    defaults.class_path = ".";
+    hand_over(config, size, &defaults);
+}
+
+void takt_config_init_packed_sized(takt_config *config, size_t size, takt_image image)
+{
+    takt_config defaults;
+    set_defaults(&defaults);
+    defaults.image = image;
+    hand_over(config, size, &defaults);
+}
+
+void(takt_config_init)(takt_config *config)
+{
+    takt_config_init_sized(config, FIRST_CONFIG_BYTES);
+}
+
+void(takt_config_init_packed)(takt_config *config, takt_image image)
+{
+    takt_config_init_packed_sized(config, FIRST_CONFIG_BYTES, image);
 }
 
 static uint64_t share(size_t bytes, uint64_t divisor, uint64_t least, uint64_t most)

@@ -5,6 +5,8 @@
 #include "gc/gc.h"
 #include "vm/include/takt.h"
 
+/* Adds the defaults for what a host that was built with an earlier takt.h does not have. */
+void config_complete(takt_config *whole, const takt_config *config);
 takt_status check_config(const takt_config *config, takt_error *error);
 
 const struct gc_collector *chosen_collector(const takt_config *config);

@@ -77,6 +77,9 @@ static takt_status start(struct takt_vm *vm, takt_error *error)
 
 takt_status takt_open(const takt_config *config, takt_vm **vm, takt_error *error)
 {
+    takt_config whole;
+    config_complete(&whole, config);
+    config = &whole;
     *vm = NULL;
     takt_status status = check_config(config, error);
     if (status != TAKT_OK)

@@ -135,6 +135,7 @@ typedef struct takt_config {
     const char *const *properties; /* "name=value" system properties. */
     size_t property_count;
     bool assertions;
+    uint16_t size; /* Of this structure in the host's takt.h, as later ones add to its end. */
     const takt_native *natives;
     size_t native_count;
     bool eager; /* Load, verify, link and translate all that main, or a method found, can reach. */
@@ -216,6 +217,12 @@ void takt_config_init(takt_config *config);
 /* The same, with no classes but those that takt-pack wrote. A static executable that uses only this
  * one, and links with --gc-sections, leaves the built-in library out. */
 void takt_config_init_packed(takt_config *config, takt_image image);
+/* The two above fill in the structure of version 0.1. These let a later library know its size. */
+void takt_config_init_sized(takt_config *config, size_t size);
+void takt_config_init_packed_sized(takt_config *config, size_t size, takt_image image);
+#define takt_config_init(config) takt_config_init_sized(config, sizeof(takt_config))
+#define takt_config_init_packed(config, ...)                                                       \
+    takt_config_init_packed_sized(config, sizeof(takt_config), __VA_ARGS__)
 /* Makes the VM take all its memory from one block of up to 4 GB, in bounded time, and scales the
  * heap and the stacks to fit. Those sizes may be changed afterwards. */
 void takt_config_use_block(takt_config *config, void *block, size_t bytes);
