@@ -30,8 +30,13 @@ bool flow_find_coverage(struct flow *flow)
     flow->coverages = arena_take_array(flow->arena, count, sizeof *flow->coverages);
     if (!flow->coverages)
         return false;
-    for (const struct handler *handler = method->handlers; handler < end; handler++)
+    size_t bytes = 0;
+    for (const struct handler *handler = method->handlers; handler < end; handler++) {
+        bytes += (flow->stretches[handler->end] - flow->stretches[handler->start]) * sizeof(void *);
+        if (!flow_spend(flow, 0, bytes))
+            return false;
         add_to_lists(flow, handler); /* This only counts. */
+    }
     for (struct coverage *each = flow->coverages; each < flow->coverages + count; each++) {
         *each = (struct coverage){arena_take_array(flow->arena, each->count, sizeof(void *)), 0};
         if (!each->handlers)

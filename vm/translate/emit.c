@@ -5,7 +5,8 @@ void *buffer_extend(struct translator *t, struct buffer *buffer, size_t bytes)
 {
     if (buffer->size + bytes > buffer->capacity && !t->failed) {
         size_t capacity = 2 * buffer->capacity + bytes + 120;
-        uint8_t *larger = arena_take(&t->arena, capacity);
+        uint8_t *larger =
+            flow_spend(&t->flow, 0, capacity) ? arena_take(&t->arena, capacity) : NULL;
         t->failed = !larger;
         if (larger && buffer->size > 0)
             memcpy(larger, buffer->bytes, buffer->size);

@@ -74,6 +74,15 @@ static void find_block_starts(struct flow *flow)
     }
 }
 
+bool flow_spend(struct flow *flow, uint32_t steps, size_t bytes)
+{
+    flow->steps += steps;
+    flow->too_complex |=
+        flow->steps > MOST_TRANSLATION_STEPS || flow->arena->taken + bytes > MOST_TRANSLATION_BYTES;
+    flow->failed |= flow->too_complex;
+    return !flow->too_complex;
+}
+
 static struct block *find_copy(const struct flow *flow, uint32_t offset, const struct shape *shape,
                                uint32_t slots_compared)
 {
@@ -122,6 +131,11 @@ static bool narrow(const struct flow *flow, struct shape *entry, const struct sh
 static void reach(struct flow *flow, const struct handler *from_region, uint32_t offset,
                   const struct shape *shape)
 {
+    uint32_t steps = 1 + flow->slot_count / 32;
+    for (const struct block *copy = flow->blocks[offset]; copy; copy = copy->next_copy)
+        steps += flow->has_subroutines ? flow->slot_count / 8 : 0;
+    if (!flow_spend(flow, steps, 0))
+        return;
     struct block *block = flow_block(flow, offset, shape);
     bool changed = !block || narrow(flow, &block->entry, shape);
     if (!block)
@@ -178,6 +192,9 @@ static void follow(struct flow *flow, const struct block *block, struct shape *s
     bool locals_changed = true;
     uint32_t offset = block->start;
     do {
+        /* This stands for the instruction's stack map too. */
+        if (!flow_spend(flow, flow->slot_count / 32 + shape->depth, 0))
+            return;
         if (locals_changed)
             reach_handlers(flow, block, shape, caught);
         struct instruction instruction = instruction_at(flow->method, offset);

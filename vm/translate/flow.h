@@ -35,12 +35,19 @@ struct coverage {
     uint32_t count;
 };
 
+/* What one method may take. The verifier's limits do not bound this: it pays only for the locals
+ * that are in use, and keeps no list of handlers for each block. A step is about one word copied.
+ */
+enum { MOST_TRANSLATION_STEPS = 1 << 28, MOST_TRANSLATION_BYTES = 128 << 20 };
+
 struct flow {
     const struct method *method;
     struct arena *arena;
     uint32_t local_count, slot_count;
     bool has_subroutines, has_regions;
-    bool failed;           /* Out of memory. */
+    bool failed; /* Out of memory, or too complex. */
+    bool too_complex;
+    uint64_t steps;
     bool *starts;          /* By offset: whether a block starts there. */
     struct block **blocks; /* By offset; NULL where no block is reached. */
     struct block *queue;
@@ -93,6 +100,9 @@ static inline void bit_assign(uint32_t *bits, uint32_t index, bool value)
 {
     bits[index / 32] = (bits[index / 32] & ~(1U << index % 32)) | (uint32_t)value << index % 32;
 }
+
+/* Counts work, and memory that is about to be taken. False, and failed, past either limit. */
+bool flow_spend(struct flow *flow, uint32_t steps, size_t bytes);
 
 bool flow_analyse(struct flow *flow, const struct method *method, struct arena *arena);
 

@@ -305,6 +305,10 @@ static struct code *translate_once(struct thread *thread, struct method *method)
     struct fault fault;
     thread_block(thread);
     struct code *code = translate(vm, &translator, native, &fault);
+    if (translator.flow.too_complex)
+        fail(&fault, "java/lang/VerifyError",
+             "'%s' is too complex: translating it takes more than %d steps or %d MB",
+             java_signature(method).text, MOST_TRANSLATION_STEPS, MOST_TRANSLATION_BYTES >> 20);
     arena_free(&translator.arena);
     thread_resume(thread);
     if (!code)
