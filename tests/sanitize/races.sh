@@ -24,6 +24,8 @@ settings=(
     '--gc-schedule=tax-and-spend --gc-threads=2 --sched=edf --cpus=2 --roots=cache --narrow=switch'
     '--gc-schedule=semi-concurrent --roots=cache --stats=stats.json --trace=trace.json'
     '--gc-schedule=allocation'
+    '--gc-schedule=server'
+    '--gc-schedule=server --gc-server=sporadic --sched=fixed --cpus=2'
     '--gc-schedule=tax-and-spend --clock=virtual --cpus=2'
 )
 read -ra collectors < <("$takt" --help | sed -n 's/^ *--gc=[^:]*: //p' | tr -d ,)
