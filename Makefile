@@ -37,11 +37,15 @@ TAKT_LIBS := -lffi -lz -lm -lpthread
 # What runs once for a class or a method, or waits for the system, is compiled for size.
 # These are the starts of paths. A pattern's % may not be empty, so it takes in the suffix's dot.
 SMALL_CFLAGS := -Os
-SMALL := tools/ $(addprefix vm/,api/ application/ dynamic/ jni/ link/ source/ trace/ translate/ verify/) \
+SMALL := tools/ $(addprefix vm/,api/ application/ dynamic/ jni/ link/ source/ trace/) \
+         $(addprefix vm/,translate/ verify/) \
          $(addprefix vm/memory/,common_collector space tenure) \
-         $(addprefix vm/native/,applications class files foreign loader null_ scheduling sockets zlib) \
+         $(addprefix vm/native/,applications class files foreign loader null_ realtime) \
+         $(addprefix vm/native/,scheduling sockets zlib) \
          $(addprefix vm/port/posix/,files process sockets storage) \
-         $(addprefix vm/runtime/,boot names) $(addprefix vm/thread/,attach lifecycle records)
+         $(addprefix vm/dispatch/,aperiodic budget serving) \
+         $(addprefix vm/runtime/,boot names served_collector) \
+         $(addprefix vm/thread/,attach lifecycle records)
 $(foreach start,$(SMALL),$(eval $(BUILD)/obj/$(start)%o: FILE_CFLAGS = $(SMALL_CFLAGS)))
 
 # Not every linker packs relocations, and not every C library reads them.
