@@ -1,5 +1,5 @@
-/* The verifier on real jars, its dealings with its host, and its limits. The verdicts on each kind
- * of unsafe code are compared with OpenJDK's in tests/programs/bytecode. */
+/* The verifier's two methods on real code, its dealings with its host, and its limits. The verdicts
+ * on each kind of unsafe code are compared with OpenJDK's in tests/programs/bytecode. */
 #include "tests/unit/support/class_world.h"
 #include "vm/class/bytecode.h"
 #include "vm/source/zip.h"

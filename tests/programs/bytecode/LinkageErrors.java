@@ -111,6 +111,24 @@ public class LinkageErrors {
             class public T extends p/A method public static run ()V {
                 aconst_null invokevirtual {{B|T}}.m:()V return }
             class public p/A method protected m ()V { return } class public B extends p/A
+            == private constructor
+            ()V { new A invokespecial A.<init>:()V return }
+            class A method {{private|}} <init> ()V {
+                aload_0 invokespecial java/lang/Object.<init>:()V return }
+            == private method of the superclass
+            class public T extends A constructor method public static run ()V {
+                new T dup invokespecial T.<init>:()V invokespecial A.m:()V return }
+            class A constructor method {{private|}} m ()V { return }
+            == package-private method of another loader's package
+            ()V { invokestatic A.m:()V return }
+            {{parent|}} class public A method static m ()V { return }
+            == private field of the library
+            ()V { iconst_0 invokestatic java/lang/Integer.valueOf:(I)Ljava/lang/Integer;
+                {{getfield java/lang/Integer.value:I|}} return }
+            == nest host in another package
+            class public T attribute NestMembers { 1 class:{{p/A|A}} }
+            method public static run ()I { getstatic {{p/A|A}}.x:I ireturn }
+            class public {{p/A|A}} attribute NestHost { class:T } field static private x I
             == nest host must agree
             class public T attribute NestMembers { 1 class:{{B|A}} }
             method public static run ()I { getstatic A.x:I ireturn }
@@ -145,6 +163,24 @@ public class LinkageErrors {
             == receiver lacks the interface
             CALL_I class C {{|implements I}} constructor method public M1
             interface I method public abstract m ()I
+            == receiver lacks the interface of a default method
+            CALL_I class C {{|implements I}} constructor interface I method public M1
+            == receiver lacks the interface of a private method
+            ()I { new C dup invokespecial C.<init>:()V invokestatic imethod:I.call:(LI;)I ireturn }
+            class C {{|implements I}} constructor interface I method private M1
+            method public static call (LI;)I { aload_0 invokeinterface I.m:()I 1 ireturn }
+            == second receiver lacks the interface
+            ()I { new B dup invokespecial B.<init>:()V invokestatic T.call:(LI;)I
+                new C dup invokespecial C.<init>:()V invokestatic T.call:(LI;)I ireturn }
+            method static call (LI;)I { aload_0 invokeinterface I.m:()I 1 ireturn }
+            class B implements I constructor class C {{|implements I}} constructor
+            interface I method public M1
+            == second receiver of a private method lacks the interface
+            ()I { new B dup invokespecial B.<init>:()V invokestatic imethod:I.call:(LI;)I
+                new C dup invokespecial C.<init>:()V invokestatic imethod:I.call:(LI;)I ireturn }
+            class B implements I constructor class C {{|implements I}} constructor
+            interface I method private M1
+            method public static call (LI;)I { aload_0 invokeinterface I.m:()I 1 ireturn }
             == interface method is not implemented
             CALL_I class C implements I constructor {{|method public M1}}
             interface I method public abstract m ()I
@@ -271,6 +307,23 @@ public class LinkageErrors {
             method public static call (LI;)V {
                 ldc class:X aload_0 aconst_null invokeinterface I.m:(LX;)V 2 return }
             parent class public X {{class public X|}}
+            == class that is loaded only after the constraint
+            ()V { aconst_null invokestatic A.m:(LX;)V ldc class:X return }
+            parent class public A method public static m (LX;)V { ldc class:X return }
+            parent class public X {{class public X|}}
+            == field that is written
+            ()V { invokestatic A.load:()V new X dup invokespecial X.<init>:()V
+                putstatic A.x:LX; return }
+            parent class public A field public static x LX;
+            method public static load ()V { ldc class:X return }
+            parent class public X constructor {{class public X constructor|}}
+            == inherited method that implements an interface's
+            class public T extends A implements I constructor method public static run ()V {
+                new T dup invokespecial T.<init>:()V new X dup invokespecial X.<init>:()V
+                invokeinterface I.m:(LX;)V 2 return }
+            interface I method public abstract m (LX;)V
+            parent class public A constructor method public m (LX;)V { ldc class:X return }
+            parent class public X constructor {{class public X constructor|}}
             == superclass of the same name
             class public T extends A method static m (LT;)LX; { aload_0 areturn }
             parent class public A extends X parent class public X {{class public X|}}

@@ -15,6 +15,29 @@ public class UnsafeCode {
             ()V { .frame - - goto {{@-1|@0}} }
             == branch into an instruction
             ()V { sipush 177 pop goto {{@2|a}} a: .frame - - return }
+            == wide branch far off the end
+            ()V { .bytes { b:200 i:{{0x7fffffff|5}} } .frame - - return }
+            == wide branch that wraps to the start
+            ()V { .frame - - .bytes { b:200 i:{{65536|0}} } }
+            == branch between wide and its instruction
+            (I)V { goto {{@4|@3}} .frame int - .bytes { b:196 b:21 0 } return }
+            == conditional branch at the end
+            (I)V { a: .frame int - iload_0 ifeq a {{|return}} }
+            == switch's default off the end
+            (I)V { iload_0 lookupswitch {{@99|a}} { } a: .frame - - return }
+            == switch with a negative count
+            ()V { .frame - - nop nop iconst_0 .bytes { b:171 i:-3 i:{{-1|0}} }
+                .frame - - return }
+            == table whose length overflows
+            ()V { .frame - - nop nop iconst_0
+                .bytes { b:170 i:-3 i:{{-2147483648|2147483647}} i:2147483647 i:-3 } }
+            == handler's range starts inside an instruction
+            ()V { .catch #0 {{@1|a}} b b a: sipush 0 return
+                b: .frame - java/lang/Throwable athrow }
+            == handler without room for its exception
+            ()V { .stack {{0|1}} .catch #0 a b b a: return b: .frame - java/lang/Throwable return }
+            == wide local beyond max_locals
+            ()V { iconst_0 .bytes { b:196 b:54 {{65535|19}} } return }
             == switch into an instruction
             (I)V { iload_0 tableswitch 0 a { {{@2|a}} } a: .frame - - return }
             == switch keys out of order
@@ -65,6 +88,10 @@ public class UnsafeCode {
             ()V { {{|iconst_0}} pop return }
             == stack overflow
             ()V { .stack {{1|2}} lconst_0 return }
+            == stack grows round a loop
+            ()V { a: .frame - - iconst_0 {{|pop}} goto a }
+            == stack overflow by a result
+            ()V { .stack {{1|2}} invokestatic T.m:()J return }
             == stack overflow by dup
             ()V { .stack {{3|4}} lconst_0 dup2 return }
             == int as a reference
@@ -177,6 +204,31 @@ public class UnsafeCode {
             ()Ljava/lang/Object; { new T {{|dup invokespecial T.<init>:()V}} areturn }
             == uninitialised object in a cast
             ()V { new T {{|dup invokespecial T.<init>:()V}} checkcast T return }
+            == uninitialised object as an argument
+            ()V { new T {{|dup invokespecial T.<init>:()V}} invokestatic T.m:(LT;)V return }
+            == uninitialised object in a field
+            ()V { new T {{|dup invokespecial T.<init>:()V}} putstatic T.x:LT; return }
+            == uninitialised object in an array
+            ([LT;)V { aload_0 iconst_0 new T {{|dup invokespecial T.<init>:()V}} aastore return }
+            == uninitialised object is thrown
+            ()V { new java/lang/Error {{|dup invokespecial java/lang/Error.<init>:()V}} athrow }
+            == field of an uninitialised object
+            ()I { new T {{|dup invokespecial T.<init>:()V}} getfield T.x:I ireturn }
+            == uninitialised object is carried round a loop
+            ()V { aconst_null astore_0 a: .frame T - aload_0 invokevirtual T.m:()V
+                new T {{|dup invokespecial T.<init>:()V}} astore_0 goto a }
+            == object that is initialised on one path only
+            (I)LT; { n: new T {{|dup invokespecial T.<init>:()V}} iload_0 ifeq a
+                {{dup invokespecial T.<init>:()V|}} a: .frame - T areturn }
+            == constructor of null
+            ()V { {{aconst_null|new T}} invokespecial T.<init>:()V return }
+            == this escapes before the superclass's constructor
+            class T method <init> ()V { aload_0 {{|dup invokespecial java/lang/Object.<init>:()V}}
+                putstatic T.x:LT; aconst_null athrow }
+            == constructor returns after the superclass's has thrown
+            class T method <init> ()V { .catch #0 {{a b|b c}} c aload_0
+                a: invokespecial java/lang/Object.<init>:()V b: return
+                c: .frame - java/lang/Throwable return }
             == constructor of another class
             ()V { new T invokespecial {{java/lang/Object|T}}.<init>:()V return }
             == constructor run twice
