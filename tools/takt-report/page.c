@@ -102,10 +102,11 @@ static struct totals totals_of_events(const struct summary *summary)
                             (double)summary->denials, .jobs = 0};
     for (uint32_t i = 0; i < summary->thread_count; i++) {
         const struct thread_tally *thread = &summary->threads[i];
+        if (thread->is_collector)
+            continue;
         totals.jobs += (double)thread->responses.count;
         totals.misses += (double)thread->misses;
-        if (!thread->is_collector)
-            totals.worst_pause = fmax(totals.worst_pause, (double)thread->pauses.longest);
+        totals.worst_pause = fmax(totals.worst_pause, (double)thread->pauses.longest);
     }
     return totals;
 }
@@ -138,9 +139,7 @@ static void write_totals(FILE *out, const struct summary *summary)
 static void write_durations(FILE *out, const char *key, const struct durations *durations)
 {
     fprintf(out, ",\"%s\":{\"count\":%" PRIu64, key, durations->count);
-    write_amount(out, "total", durations->total);
     write_amount(out, "longest", (double)durations->longest);
-    write_amount(out, "longestAt", (double)durations->longest_at);
     fputs(",\"bins\":[", out);
     for (uint32_t bin = 0, written = 0; bin < DURATION_BINS; bin++)
         if (durations->bins[bin])
@@ -164,8 +163,6 @@ static struct thread_stats figures_of(const struct run_stats *stats,
         .mmu = floor(tally_mmu(thread, usual) * 1000) / 1000,
         .mmu_window_us = (double)mmu_window(usual) / 1000,
         .max_pause_us = (double)thread->pauses.longest / 1000,
-        .total_pause_us = thread->pauses.total / 1000,
-        .pauses = (double)thread->pauses.count,
         .jobs = (double)thread->responses.count,
         .deadline_misses = (double)thread->misses,
     };
@@ -186,7 +183,6 @@ static void write_thread(FILE *out, const struct run_stats *stats,
     write_amount(out, "jobs", figures.jobs);
     write_amount(out, "misses", figures.deadline_misses);
     write_amount(out, "worstPause", nanoseconds(figures.max_pause_us));
-    write_amount(out, "totalPause", nanoseconds(figures.total_pause_us));
     write_amount(out, "mmu", figures.mmu);
     write_amount(out, "mmuWindow", nanoseconds(figures.mmu_window_us));
     write_durations(out, "pauses", &thread->pauses);
@@ -237,9 +233,9 @@ static void write_sites(FILE *out, struct site *sites, size_t count)
 static void open_series(FILE *out, const struct summary *summary, struct series series)
 {
     static const char *const kinds[SERIES_KINDS] = {
-        "run",   "work",      "pause",      "wait",  "job",       "late",
-        "cycle", "lateCycle", "allocation", "grant", "denial",    "outOfMemory",
-        "free",  "limit",     "used",       "rate",  "cycleTime", "expectedWork",
+        "run",       "work",       "pause",     "wait",         "job",         "late", "cycle",
+        "lateCycle", "allocation", "grant",     "denial",       "outOfMemory", "free", "limit",
+        "used",      "rate",       "cycleTime", "expectedWork", "capacity",
     };
     fprintf(out, "{\"kind\":\"%s\",\"thread\":%d", kinds[series.kind],
             series.thread == NO_THREAD ? -1 : series.thread);

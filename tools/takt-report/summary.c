@@ -9,6 +9,8 @@
 
 /* A moment in focus takes this part of the run. */
 enum { FOCUS_PARTS = 1024 };
+/* The thread that opens the VM comes first, and has no name. */
+enum { BOOT_TID = 1 };
 
 struct summary *summary_create(const char *title)
 {
@@ -47,7 +49,10 @@ static uint16_t thread_index(struct summary *summary, double number)
     struct thread_tally *thread = &summary->threads[summary->thread_count++];
     if (summary->thread_count < MOST_THREADS) {
         tally_create(thread, tid);
-        snprintf(thread->name, sizeof thread->name, "thread %" PRIu64, tid);
+        if (tid == BOOT_TID)
+            snprintf(thread->name, sizeof thread->name, "(start-up)");
+        else
+            snprintf(thread->name, sizeof thread->name, "thread %" PRIu64, tid);
         summary->thread_slots[slot] = (uint16_t)summary->thread_count;
     } else {
         tally_create(thread, 0);
@@ -56,12 +61,14 @@ static uint16_t thread_index(struct summary *summary, double number)
     return (uint16_t)(summary->thread_count - 1);
 }
 
-static void name_thread(struct thread_tally *thread, const struct event *event)
+static void name_thread(struct summary *summary, struct thread_tally *thread,
+                        const struct event *event)
 {
     memcpy(thread->name, event->text, strlen(event->text) + 1);
     /* In a trace that does not mark them, the collector's threads are known by their names. */
-    thread->is_collector = event->collector || strcmp(thread->name, "GC") == 0 ||
-                           strcmp(thread->name, "GC background") == 0;
+    summary->marks_collectors |= event->collector;
+    bool named_so = strcmp(thread->name, "GC") == 0 || strcmp(thread->name, "GC background") == 0;
+    thread->is_collector = summary->marks_collectors ? event->collector : named_so;
 }
 
 /* The trace has no release for a job that never ended, so it is taken to be like the last. */
@@ -127,7 +134,7 @@ static void count_thread_event(struct summary *summary, const struct event *even
     switch (event->kind) {
     case EVENT_THREAD_NAME:
         if (index < MOST_THREADS - 1)
-            name_thread(thread, event);
+            name_thread(summary, thread, event);
         break;
     case EVENT_RUN:
         thread->run_time += (double)(event->end - event->start);
@@ -140,7 +147,7 @@ static void count_thread_event(struct summary *summary, const struct event *even
         summary->panics += strcmp(event->name, "panic") == 0;
         break;
     case EVENT_JOB:
-        if (event->missed)
+        if (event->missed && !thread->is_collector) /* Its misses count as late cycles. */
             note_miss(summary, index, event);
         tally_job(thread, event);
         break;
@@ -169,6 +176,7 @@ static void count_event(void *context, const struct event *event)
     case EVENT_MEMORY:
     case EVENT_RATE:
     case EVENT_CYCLE_TIME:
+    case EVENT_CAPACITY:
         break;
     default:
         count_thread_event(summary, event);
@@ -225,6 +233,13 @@ static void place_cycle(struct summary *summary, const struct event *event)
     place_value(summary, SERIES_USED, event, event->numbers.used_bytes);
 }
 
+static void place_capacity(struct summary *summary, const struct event *event)
+{
+    struct series series = {NO_THREAD, SERIES_CAPACITY,
+                            (uint8_t)names_number(&summary->labels, event->name)};
+    timeline_add(&summary->timeline, series, event->end, event->end, event->numbers.left_us * 1000);
+}
+
 static void place_event(void *context, const struct event *event)
 {
     static const enum series_kind series_of[] = {
@@ -263,6 +278,9 @@ static void place_event(void *context, const struct event *event)
     case EVENT_CYCLE_TIME:
         place_value(summary, SERIES_CYCLE_TIME, event, numbers->cycle_us * 1000);
         place_value(summary, SERIES_EXPECTED_WORK, event, numbers->expected_work_us * 1000);
+        break;
+    case EVENT_CAPACITY:
+        place_capacity(summary, event);
         break;
     case EVENT_ALLOCATION:
     case EVENT_GRANT:

@@ -25,6 +25,7 @@ struct summary {
     /* When they run out, the last stands for all further threads. */
     struct thread_tally *threads;
     uint32_t thread_count;
+    bool marks_collectors;
     uint16_t thread_slots[THREAD_SLOTS]; /* A hash table by tid, of indices plus one. */
 
     struct names labels, site_names;

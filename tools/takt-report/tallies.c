@@ -39,7 +39,6 @@ static void count_duration(struct durations *durations, int64_t start, int64_t e
     double bin = floor(log10((double)later(length, 1)) * BINS_PER_DECADE);
     durations->bins[(uint32_t)fmin(bin, DURATION_BINS - 1)]++;
     durations->count++;
-    durations->total += (double)length;
     if (length > durations->longest) {
         durations->longest = length;
         durations->longest_at = start;

@@ -14,7 +14,6 @@ enum {
 
 struct durations {
     uint64_t count, bins[DURATION_BINS];
-    double total;
     int64_t longest, longest_at;
 };
 

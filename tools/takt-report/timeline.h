@@ -34,6 +34,7 @@ enum series_kind {
     SERIES_RATE,
     SERIES_CYCLE_TIME,
     SERIES_EXPECTED_WORK,
+    SERIES_CAPACITY,
     SERIES_KINDS,
 };
 

@@ -37,8 +37,6 @@ static const struct member thread_members[] = {
     THREAD_NUMBER(mmu),
     THREAD_NUMBER(mmu_window_us),
     THREAD_NUMBER(max_pause_us),
-    THREAD_NUMBER(total_pause_us),
-    THREAD_NUMBER(pauses),
     THREAD_NUMBER(jobs),
     THREAD_NUMBER(deadline_misses),
     {0},
@@ -63,7 +61,6 @@ static const struct member gc_members[] = {
 static const struct member noncritical_members[] = {
     MEMBER(run_stats, "granted", NUMBER, granted),
     MEMBER(run_stats, "denied", NUMBER, denied),
-    MEMBER(run_stats, "reserve_bytes", NUMBER, reserve_bytes),
     {0},
 };
 
@@ -92,6 +89,7 @@ static const struct member argument_members[] = {
     EVENT_NUMBER(bytes_per_second),
     EVENT_NUMBER(cycle_us),
     EVENT_NUMBER(expected_work_us),
+    EVENT_NUMBER(left_us),
     EVENT_NUMBER(events_lost),
     {.key = "stats",
      .type = MEMBER_OBJECT,
@@ -130,6 +128,7 @@ static bool classify(const char *category, struct event *event)
         {"job", NULL, EVENT_JOB},
         {"overdue", NULL, EVENT_OVERDUE},
         {"cycle", NULL, EVENT_CYCLE},
+        {"server", NULL, EVENT_CAPACITY},
         {"exhaustion", NULL, EVENT_OUT_OF_MEMORY},
         {"", "thread_name", EVENT_THREAD_NAME},
         {"end", NULL, EVENT_END},
@@ -185,6 +184,8 @@ static void read_event(struct scanner *in, void *target)
     }
     event->start = nanoseconds(event->numbers.ts);
     event->end = nanoseconds(event->numbers.ts + event->numbers.dur);
+    /* A server that has overrun is in debt, but has no less than nothing left. */
+    event->numbers.left_us = (double)nanoseconds(event->numbers.left_us) / 1000;
     event->deadline = nanoseconds(event->numbers.deadline_us);
     trace->has_end |= event->kind == EVENT_END;
     reading->visit(reading->context, event);

@@ -23,6 +23,7 @@ enum event_kind {
     EVENT_MEMORY,
     EVENT_RATE,
     EVENT_CYCLE_TIME,
+    EVENT_CAPACITY,
     EVENT_ALLOCATION,
     EVENT_GRANT,
     EVENT_DENIAL,
@@ -34,7 +35,7 @@ enum event_kind {
 struct event_numbers {
     double ts, dur, tid;
     double bytes, deadline_us, priority, owner, used_bytes, free_bytes, limit_bytes;
-    double bytes_per_second, cycle_us, expected_work_us, events_lost;
+    double bytes_per_second, cycle_us, expected_work_us, left_us, events_lost;
 };
 
 struct event {
@@ -55,13 +56,13 @@ struct run_settings {
 };
 
 struct thread_stats {
-    double tid, mmu, mmu_window_us, max_pause_us, total_pause_us, pauses, jobs, deadline_misses;
+    double tid, mmu, mmu_window_us, max_pause_us, jobs, deadline_misses;
 };
 
 /* What --stats says, which a trace's last event repeats. */
 struct run_stats {
     double format; /* 0 if the trace has none. */
-    double cycles, panics, late_cycles, granted, denied, reserve_bytes, uncaught_exceptions;
+    double cycles, panics, late_cycles, granted, denied, uncaught_exceptions;
     uint32_t thread_count;
     struct thread_stats threads[MOST_THREADS];
 };

@@ -165,6 +165,7 @@ void thread_disown(struct thread *thread)
     if (thread->object)
         object_set_int(thread, thread->object, thread->vm->offsets.thread_id, 0);
     record_close(thread);
+    trace_abandon_job(thread, clock_now(thread->vm));
     thread->object = 0;
 }
 

@@ -2,6 +2,7 @@
 #include "vm/dispatch/dispatch.h"
 #include "vm/interp/frames.h"
 #include "vm/runtime/text.h"
+#include "vm/thread/monitor.h"
 #include "vm/trace/tracer.h"
 #include "vm/translate/variant.h"
 
@@ -43,8 +44,21 @@ bool trace_start(struct takt_vm *vm)
 
 void trace_stop(struct takt_vm *vm)
 {
-    if (vm->tracer)
-        vm->tracer->stopped = true;
+    if (!vm->tracer)
+        return;
+    const struct threads *threads = &vm->threads;
+    port_lock(&vm->dispatcher.lock);
+    for (uint32_t id = 0; id < threads->capacity; id++) {
+        struct thread *thread = threads->table[id];
+        if (!thread)
+            continue;
+        trace_abandon_job(thread, threads->final_time);
+        if (vm->dispatcher.active && thread->task.state == TASK_RUNNING)
+            trace_span(thread, TRACE_RUNNING, NULL, thread->task.running_since,
+                       threads->final_time);
+    }
+    vm->tracer->stopped = true;
+    port_unlock(&vm->dispatcher.lock);
 }
 
 void trace_finish(struct takt_vm *vm)
@@ -104,20 +118,87 @@ void trace_thread_name(struct thread *thread, const char *name)
     struct takt_vm *vm = thread->vm;
     const struct symbol *text = vm->tracer ? symbol_intern(&vm->symbols, name, strlen(name)) : NULL;
     if (text)
-        trace_span(thread, TRACE_THREAD_NAME, text->text, 0, 0);
+        record(
+            vm,
+            &(struct trace_event){
+                TRACE_THREAD_NAME, thread->serial, 0, 0, text->text, {thread->mutator.background}});
 }
 
 void trace_span(struct thread *thread, enum trace_kind kind, const char *text, int64_t start,
                 int64_t end)
 {
-    if (thread->vm->tracer && (end > start || kind == TRACE_THREAD_NAME))
+    if (thread->vm->tracer && end > start)
         record(thread->vm, &(struct trace_event){kind, thread->serial, start, end, text, {0}});
 }
 
 void trace_job(struct thread *thread, int64_t release, int64_t deadline, int64_t end)
 {
-    record(thread->vm, &(struct trace_event){
-                           TRACE_JOB, thread->serial, release, end, NULL, {(uint64_t)deadline}});
+    record(thread->vm, &(struct trace_event){TRACE_JOB,
+                                             thread->serial,
+                                             release,
+                                             end,
+                                             NULL,
+                                             {(uint64_t)deadline, (uint64_t)thread->rank / 2}});
+}
+
+void trace_abandon_job(struct thread *thread, int64_t now)
+{
+    int64_t deadline = thread->job_deadline;
+    if (now > deadline)
+        record(thread->vm,
+               &(struct trace_event){
+                   TRACE_OVERDUE, thread->serial, now, now, NULL, {(uint64_t)deadline}});
+}
+
+struct trace_wait trace_wait_begin(struct thread *self)
+{
+    struct takt_vm *vm = self->vm;
+    bool blocked = self->state == THREAD_BLOCKED;
+    if (!vm->tracer || !(blocked || self->job_meter.running))
+        return (struct trace_wait){0};
+    struct trace_wait wait = {blocked ? "monitor" : "waiting", clock_now(vm), 0};
+    port_lock(&vm->threads.lock);
+    /* The key of a monitor's queue is its object, and some low bits. */
+    gc_ref object = blocked ? (gc_ref)self->waiting_for / 8 * 8 : 0;
+    uint32_t lock = object ? *(const _Atomic uint32_t *)object_body(self, object) : 0;
+    const struct thread *owner = vm->threads.table[lock_owner(lock)];
+    wait.owner = owner ? owner->serial : 0;
+    port_unlock(&vm->threads.lock);
+    return wait;
+}
+
+/* From its deadline on, a thread waits only for a processor. */
+void trace_wait_end(struct thread *self, struct trace_wait wait, int64_t deadline)
+{
+    if (!wait.reason)
+        return;
+    int64_t now = clock_now(self->vm);
+    int64_t end = now < deadline ? now : deadline;
+    if (end > wait.start)
+        record(self->vm, &(struct trace_event){
+                             TRACE_WAIT, self->serial, wait.start, end, wait.reason, {wait.owner}});
+}
+
+void trace_capacity(struct takt_vm *vm, const char *server, int64_t time, int64_t nanos_left)
+{
+    record(vm,
+           &(struct trace_event){TRACE_CAPACITY, 0, time, time, server, {(uint64_t)nanos_left}});
+}
+
+static void sample_memory(struct takt_vm *vm, int64_t now)
+{
+    struct gc_stats gc;
+    gc_read_stats(vm->application.heap, &gc);
+    vm->tracer->sampled_at = now;
+    record(vm, &(struct trace_event){
+                   TRACE_MEMORY, 0, now, now, NULL, {gc.free_bytes, gc.noncritical_limit}});
+    record(vm, &(struct trace_event){TRACE_TUNING,
+                                     0,
+                                     now,
+                                     now,
+                                     NULL,
+                                     {gc.bytes_per_second, (uint64_t)gc.cycle_time,
+                                      (uint64_t)gc.expected_work_time}});
 }
 
 void trace_flush_work(struct thread *thread)
@@ -136,24 +217,11 @@ void trace_work(struct thread *thread, const char *phase, int64_t start, int64_t
     if (open->phase != phase || start - open->end > LONGEST_GAP_IN_WORK) {
         trace_flush_work(thread);
         *open = (struct trace_open_span){phase, start, end};
+        /* Memory is at its lowest in the phases before it is freed, however short they are. */
+        if (atomic_exchange(&thread->vm->tracer->sampled_phase, phase) != phase)
+            sample_memory(thread->vm, end);
     }
     open->end = end;
-}
-
-static void sample_memory(struct takt_vm *vm, int64_t now)
-{
-    struct gc_stats gc;
-    gc_read_stats(vm->application.heap, &gc);
-    vm->tracer->sampled_at = now;
-    record(vm, &(struct trace_event){
-                   TRACE_MEMORY, 0, now, now, NULL, {gc.free_bytes, gc.noncritical_limit}});
-    record(vm, &(struct trace_event){TRACE_TUNING,
-                                     0,
-                                     now,
-                                     now,
-                                     NULL,
-                                     {gc.bytes_per_second, (uint64_t)gc.cycle_time,
-                                      (uint64_t)gc.expected_work_time}});
 }
 
 void trace_cycle(struct takt_vm *vm, const struct gc_cycle_report *report)
@@ -213,13 +281,13 @@ void trace_allocation(struct thread *thread, uint64_t bytes, bool granted)
     struct takt_vm *vm = thread->vm;
     const struct gc_mutator *mutator = &thread->mutator;
     struct frame frame = allocation_site(thread);
-    if (!frame.fp || (!granted && !gc_is_noncritical(mutator)))
+    if (!frame.fp)
         return;
     const struct method *method = frame_code(frame.fp)->method;
-    enum trace_kind kind = !granted                     ? TRACE_DENIAL
-                           : gc_is_noncritical(mutator) ? TRACE_GRANT
-                                                        : TRACE_ALLOCATION;
-    if (!granted && vm->config.verbose_deny)
+    enum trace_kind kind = granted ? TRACE_ALLOCATION : TRACE_EXHAUSTION;
+    if (gc_is_noncritical(mutator))
+        kind = granted ? TRACE_GRANT : TRACE_DENIAL;
+    if (kind == TRACE_DENIAL && vm->config.verbose_deny)
         log_denial(thread, bytes, method, frame_place(frame));
     if (!vm->tracer)
         return;

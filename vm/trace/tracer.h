@@ -19,6 +19,7 @@ struct tracer {
     struct takt_vm *vm;
     _Atomic uint64_t claimed, written, lost;
     _Atomic int64_t sampled_at;
+    const char *_Atomic sampled_phase;
     atomic_bool stopped, finishing;
 
     struct port_thread writer;

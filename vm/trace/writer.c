@@ -1,13 +1,14 @@
 /* Events as Chrome's trace-event JSON, one to a line so that a trace cut short can still be read.
- * Process 1 holds the threads, 2 their jobs, 3 the pauses and 4 the heap; spans on one track nest.
- */
+ * Process 1 holds the threads, 2 their jobs, 3 the pauses, 4 the heap and 5 the waits; spans on
+ * one track nest. */
+#include "vm/dispatch/task.h"
 #include "vm/runtime/text.h"
 #include "vm/support/json.h"
 #include "vm/trace/tracer.h"
 
 #include <inttypes.h>
 
-enum track { THREADS = 1, JOBS, COLLECTION, HEAP };
+enum track { THREADS = 1, JOBS, COLLECTION, HEAP, WAITS };
 
 static void flush(struct tracer *tracer)
 {
@@ -26,15 +27,22 @@ static void append(void *context, const char *text, size_t count)
     tracer->text_length += count;
 }
 
+static void append_in_one_line(void *context, const char *text, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (text[i] != '\n')
+            append(context, text + i, 1);
+}
+
 static void name_track(const struct json *out, const char *what, enum track track, uint32_t thread,
-                       const char *name)
+                       const char *name, bool is_collector)
 {
     json_print(
         out,
         "{\"ph\": \"M\", \"name\": \"%s_name\", \"pid\": %d, \"tid\": %u, \"args\": {\"name\": ",
         what, track, thread);
     json_string(out, name, strlen(name));
-    json_print(out, "}},\n");
+    json_print(out, "%s}},\n", is_collector ? ", \"collector\": true" : "");
 }
 
 /* Leaves the event's object open. */
@@ -65,7 +73,28 @@ static void write_job(const struct json *out, const struct trace_event *event)
         write_marker(out, event, JOBS, "miss");
     open_event(out, event, 'X', JOBS, "job", "job");
     json_print(out, ", \"args\": {\"missed\": %s", event->end > deadline ? "true" : "false");
-    json_thousandths(out, "deadline_us", deadline - tracer->vm->start_time);
+    if (deadline != NO_DEADLINE)
+        json_thousandths(out, "deadline_us", deadline - tracer->vm->start_time);
+    json_count(out, "priority", event->values[1]);
+}
+
+static void write_overdue(const struct json *out, const struct trace_event *event)
+{
+    const struct tracer *tracer = out->context;
+    open_event(out, event, 'i', JOBS, "overdue", "overdue");
+    json_print(out, ", \"args\": {\"missed\": true");
+    json_thousandths(out, "deadline_us", (int64_t)event->values[0] - tracer->vm->start_time);
+}
+
+/* The name is the user's text, so open_event will not do. */
+static void write_capacity(const struct json *out, const struct trace_event *event)
+{
+    const struct tracer *tracer = out->context;
+    json_print(out, "{\"ph\": \"C\", \"cat\": \"server\", \"name\": \"capacity of ");
+    json_escape(out, event->text, strlen(event->text));
+    json_print(out, "\", \"pid\": %d, \"tid\": 0", JOBS);
+    json_thousandths(out, "ts", event->end - tracer->vm->start_time);
+    json_print(out, ", \"args\": {\"left_us\": %" PRId64, (int64_t)event->values[0] / 1000);
 }
 
 static void write_cycle(const struct json *out, const struct trace_event *event)
@@ -90,8 +119,8 @@ static void write_tuning(const struct json *out, const struct trace_event *event
 
 static void write_allocation(const struct json *out, const struct trace_event *event)
 {
-    static const char *const names[] = {"allocation", "grant", "denial"};
-    const char *name = names[event->kind - TRACE_ALLOCATION];
+    static const char *const names[] = {"exhaustion", "allocation", "grant", "denial"};
+    const char *name = names[event->kind - TRACE_EXHAUSTION];
     const struct method *method = slot_pointer(event->values[1]);
     const struct symbol *file =
         method->owner->source_file ? method->owner->source_file : method->owner->name;
@@ -105,8 +134,9 @@ static void write_event(const struct json *out, const struct trace_event *event)
 {
     switch (event->kind) {
     case TRACE_THREAD_NAME:
-        for (enum track track = THREADS; track <= COLLECTION; track++)
-            name_track(out, "thread", track, event->thread, event->text);
+        for (enum track track = THREADS; track <= WAITS; track++)
+            if (track != HEAP)
+                name_track(out, "thread", track, event->thread, event->text, event->values[0]);
         return;
     case TRACE_RUNNING:
         open_event(out, event, 'X', THREADS, "run", "running");
@@ -119,6 +149,16 @@ static void write_event(const struct json *out, const struct trace_event *event)
         break;
     case TRACE_JOB:
         write_job(out, event);
+        break;
+    case TRACE_OVERDUE:
+        write_overdue(out, event);
+        break;
+    case TRACE_WAIT:
+        open_event(out, event, 'X', WAITS, "wait", event->text);
+        json_print(out, ", \"args\": {\"owner\": %" PRIu64, event->values[0]);
+        break;
+    case TRACE_CAPACITY:
+        write_capacity(out, event);
         break;
     case TRACE_CYCLE:
         write_cycle(out, event);
@@ -137,9 +177,27 @@ static void write_event(const struct json *out, const struct trace_event *event)
     json_print(out, "%s},\n", event->kind >= TRACE_JOB ? "}" : "");
 }
 
+/* The options that advice on a run must know. */
+static void write_options(const struct json *out, const takt_config *config)
+{
+    json_count(out, "heap_bytes", config->heap_bytes);
+    json_count(out, "cpus", config->cpus);
+    json_count(out, "gc_priority", (uint64_t)config->gc_priority);
+    if (config->gc_cycle_ns == TAKT_CYCLE_DECLARED)
+        json_print(out, ", \"declared_cycle\": true");
+    else if (config->gc_cycle_ns)
+        json_thousandths(out, "gc_cycle_us", (int64_t)config->gc_cycle_ns);
+    if (config->reserve_bytes != TAKT_RESERVE_AUTO)
+        json_count(out, "reserve_bytes", config->reserve_bytes);
+    json_thousandths(out, "mmu", (int64_t)(config->mmu * 1000 + 0.5));
+    json_thousandths(out, "mmu_window_us", (int64_t)config->mmu_window_ns);
+    if (config->deny != TAKT_DENY_NONE)
+        json_print(out, ", \"deny\": true");
+}
+
 void writer_begin(struct tracer *tracer)
 {
-    static const char *const tracks[] = {"threads", "jobs", "collection", "heap"};
+    static const char *const tracks[] = {"threads", "jobs", "collection", "heap", "waits"};
     static const char *const scheds[] = {"os", "fixed", "edf"};
     const struct json *out = &(struct json){append, tracer};
     const takt_config *config = &tracer->vm->config;
@@ -151,10 +209,10 @@ void writer_begin(struct tracer *tracer)
     json_print(out, ", \"collector\": \"%s\", \"schedule\": \"%s\"",
                config->collector ? config->collector : takt_collector_name(0),
                config->schedule ? config->schedule : takt_schedule_name(0));
-    json_count(out, "heap_bytes", config->heap_bytes);
+    write_options(out, config);
     json_print(out, "},\n\"traceEvents\": [\n");
-    for (enum track track = THREADS; track <= HEAP; track++)
-        name_track(out, "process", track, 0, tracks[track - THREADS]);
+    for (enum track track = THREADS; track <= WAITS; track++)
+        name_track(out, "process", track, 0, tracks[track - THREADS], false);
 }
 
 void writer_drain(struct tracer *tracer)
@@ -165,18 +223,24 @@ void writer_drain(struct tracer *tracer)
          !tracer->finished && tracer->ring[next % RING_EVENTS].filled == next + 1;
          tracer->written = ++next)
         write_event(out, &tracer->ring[next % RING_EVENTS].event);
-    flush(tracer);
+    if (!tracer->finished)
+        flush(tracer);
     port_unlock(&tracer->writing);
 }
 
+/* The statistics take threads.lock, which comes before `writing`. Once the tracer is finished, no
+ * other thread touches its text. */
 void writer_end(struct tracer *tracer)
 {
     const struct json *out = &(struct json){append, tracer};
     int64_t end = tracer->vm->threads.final_time;
     port_lock(&tracer->writing);
-    open_event(out, &(struct trace_event){.end = end}, 'i', HEAP, "end", "end");
-    json_print(out, ", \"args\": {\"events_lost\": %" PRIu64 "}}\n]}\n", (uint64_t)tracer->lost);
-    flush(tracer);
     tracer->finished = true;
     port_unlock(&tracer->writing);
+    open_event(out, &(struct trace_event){.end = end}, 'i', HEAP, "end", "end");
+    json_print(out,
+               ", \"args\": {\"events_lost\": %" PRIu64 ", \"stats\": ", (uint64_t)tracer->lost);
+    takt_write_stats(tracer->vm, append_in_one_line, tracer);
+    json_print(out, "}}\n]}\n");
+    flush(tracer);
 }

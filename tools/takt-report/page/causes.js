@@ -35,13 +35,20 @@ function partOf(run, { kind, label: reason, thread, time }) {
     return { kind, reason, time, text: pauseMeaning(reason) };
   }
   if (kind === "wait") {
-    const text = reason === "monitor"
-      ? `waiting for a monitor${other ? ` held by ${quoted(other)}` : ""}`
-      : "sleeping or waiting";
+    const text =
+      reason === "monitor"
+        ? `waiting for a monitor${other ? ` held by ${quoted(other)}` : ""}`
+        : "sleeping or waiting";
     return { kind, reason, other, time, text };
   }
   return other.collector
-    ? { kind: "collector", reason, other, time, text: `the collector's thread ${quoted(other)} running` }
+    ? {
+        kind: "collector",
+        reason,
+        other,
+        time,
+        text: `the collector's thread ${quoted(other)} running`,
+      }
     : { kind: "thread", reason, other, time, text: `thread ${quoted(other)} running` };
 }
 
@@ -50,8 +57,10 @@ function weigh(run, miss) {
   const allowed = miss.deadline - miss.release;
   /** @type {(share: Share) => boolean} */
   const isOwn = (share) => share.kind === "run" && share.thread === miss.thread;
-  const parts = largestFirst(miss.shares.filter((share) => !isOwn(share)), (share) => share.time)
-    .map((share) => partOf(run, share));
+  const parts = largestFirst(
+    miss.shares.filter((share) => !isOwn(share)),
+    (share) => share.time,
+  ).map((share) => partOf(run, share));
   const pauses = parts.filter(({ kind }) => kind === "pause");
   const waits = parts.filter(({ kind }) => kind === "wait");
   const rivals = parts.filter(({ kind }) => kind === "collector" || kind === "thread");
@@ -60,13 +69,17 @@ function weigh(run, miss) {
   const ownTime = Math.max(0, sumOf(miss.shares.filter(isOwn), ({ time }) => time) - paused);
   const keptOff = Math.max(0, allowed - ownTime - paused - sumOf(waits, ({ time }) => time));
   // Under the operating system, that another thread ran does not show that it was in the way.
-  const displaced = run.settings.sched === "os"
-    ? 0 : Math.min(keptOff, sumOf(rivals, ({ time }) => time) + miss.otherTime);
+  const displaced =
+    run.settings.sched === "os"
+      ? 0
+      : Math.min(keptOff, sumOf(rivals, ({ time }) => time) + miss.otherTime);
   /** @type {Part} */
   const own = { kind: "own", reason: "", time: ownTime, text: "its own code" };
   /** @type {Part} */
   const absent = {
-    kind: "absent", reason: "", time: keptOff - displaced,
+    kind: "absent",
+    reason: "",
+    time: keptOff - displaced,
     text: "not running, for a reason outside the trace",
   };
 
@@ -76,14 +89,21 @@ function weigh(run, miss) {
   }
   const worst = largestFirst(losses, ({ time }) => time)[0];
   return {
-    parts: largestFirst([own, ...parts, absent].filter(({ time }) => time > 0), ({ time }) => time),
+    parts: largestFirst(
+      [own, ...parts, absent].filter(({ time }) => time > 0),
+      ({ time }) => time,
+    ),
     cause: miss.execution > allowed || worst.time === 0 ? own : worst.cause,
   };
 }
 
-/** Whether it would have been in time, or had lost most of its time, before it could begin. */
-const beganTooLate = (/** @type {Miss} */ { release, begin, deadline, end, execution }) =>
-  begin > release && execution <= deadline - release &&
+/**
+ * Whether a prompt start would have saved it, or most of its time was gone before it could begin.
+ * @type {(miss: Miss) => boolean}
+ */
+const beganTooLate = ({ release, begin, deadline, end, execution }) =>
+  begin > release &&
+  execution <= deadline - release &&
   (end - begin <= deadline - release || begin - release > (deadline - release) / 2);
 
 /** @type {(run: RunData) => ExplainedMiss[]} */
@@ -116,6 +136,9 @@ function missGroups(run) {
     group.push(miss);
     groups.set(key, group);
   }
-  return largestFirst([...groups.values()], (misses) => misses.length).map((misses) =>
-    ({ thread: run.threads[misses[0].thread], cause: misses[0].cause, misses }));
+  return largestFirst([...groups.values()], (misses) => misses.length).map((misses) => ({
+    thread: run.threads[misses[0].thread],
+    cause: misses[0].cause,
+    misses,
+  }));
 }

@@ -12,19 +12,25 @@ class Demand {
     const [free, used, granted] = [run.only("free"), run.only("used"), run.only("grant")];
     this.critical = run.only("allocation");
     /** What outlasted each cycle, less what was allocated during it and so could not be freed. */
-    this.cycles = [...run.all("cycle"), ...run.all("lateCycle")].flatMap((series) =>
-      Array.from(series.end, (end, i) => {
-        const length = series.sum[i] / series.count[i];
-        const fresh = this.critical.sumBetween(end - length, end) +
-          granted.sumBetween(end - length, end);
-        const after = used.valueAt(end) || 0;
-        const capacity = after + (free.valueAt(end) || 0);
-        return { end, length, capacity, live: Math.max(0, after - fresh) };
-      })).sort((a, b) => a.end - b.end);
+    this.cycles = [...run.all("cycle"), ...run.all("lateCycle")]
+      .flatMap((series) =>
+        Array.from(series.end, (end, i) => {
+          const length = series.sum[i] / series.count[i];
+          const fresh =
+            this.critical.sumBetween(end - length, end) + granted.sumBetween(end - length, end);
+          const after = used.valueAt(end) || 0;
+          const capacity = after + (free.valueAt(end) || 0);
+          return { end, length, capacity, live: Math.max(0, after - fresh) };
+        }),
+      )
+      .sort((a, b) => a.end - b.end);
 
     /** The heap less the collector's tables and any space that it keeps empty. */
-    this.capacity = Math.max(mostOf(this.cycles, (cycle) => cycle.capacity),
-      free.extreme("high")?.value ?? 1, 1);
+    this.capacity = Math.max(
+      mostOf(this.cycles, (cycle) => cycle.capacity),
+      free.extreme("high")?.value ?? 1,
+      1,
+    );
     this.heap = run.settings.heap ?? this.capacity;
     this.live = mostOf(this.cycles, (cycle) => cycle.live);
     this.burst = mostOf(run.threads, (thread) => thread.mostBytesInJob);
@@ -33,7 +39,10 @@ class Demand {
     this.cycleWork = sumOf(run.threads, (thread) => thread.workTime) / (run.totals.cycles || 1);
   }
 
-  /** The most critical bytes in a cycle this long. @param {number} time */
+  /**
+   * The most critical bytes in a cycle this long.
+   * @param {number} time
+   */
   allocatedIn(time) {
     return Math.max(this.critical.densest(time), this.burst);
   }
@@ -41,7 +50,7 @@ class Demand {
   /** The heap that cycles of the present length need. */
   heapNeeded() {
     const bytes = this.live + 2 * this.allocatedIn(this.cycleTime);
-    return SAFETY * bytes * this.heap / this.capacity;
+    return (SAFETY * bytes * this.heap) / this.capacity;
   }
 
   /** The longest cycle that the present heap allows, or 0 if the collector could not keep it. */
@@ -64,6 +73,6 @@ class Demand {
       return 0;
     }
     const [first, last] = [rising[0], rising[nearPeak]];
-    return (last.live - first.live) / Math.max(1, last.end - first.end) * 1e9;
+    return ((last.live - first.live) / Math.max(1, last.end - first.end)) * 1e9;
   }
 }

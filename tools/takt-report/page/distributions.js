@@ -16,7 +16,14 @@ const TITLED_AXIS = 36;
 
 /** @type {(runs: Run[]) => Chart} */
 function mmuChart(runs) {
-  const scale = logScale(1e4, clamp(mostOf(runs, (run) => run.duration), 1e6, 1e10));
+  const scale = logScale(
+    1e4,
+    clamp(
+      mostOf(runs, (run) => run.duration),
+      1e6,
+      1e10,
+    ),
+  );
   const shares = linearScale(100, (percent) => `${percent}%`);
   return {
     title: "MMU by window",
@@ -29,7 +36,8 @@ function mmuChart(runs) {
       plot.xAxis(scale, "length of the window (logarithmic)");
       plot.yAxis(shares);
       threads.forEach((thread, i) => {
-        const points = thread.curve.filter(([window]) => window <= Math.max(run.duration, 1e5))
+        const points = thread.curve
+          .filter(([window]) => window <= Math.max(run.duration, 1e5))
           .map(([window, mmu]) => [plot.x(scale, window), plot.y(shares, mmu * 100)]);
         plot.line(LINE_COLOURS[i], points);
         points.forEach(([x, y]) => plot.box(LINE_COLOURS[i], x - 1.5, y - 1.5, 3, 3));
@@ -38,12 +46,15 @@ function mmuChart(runs) {
   };
 }
 
-/** Heights are logarithmic too, so that a single outlier shows beside a million. */
-function paintHistogram(/** @type {Plot} */ plot, /** @type {Scale} */ scale,
-  /** @type {Durations} */ { bins }, /** @type {string} */ colour, /** @type {number} */ base) {
+/**
+ * Heights are logarithmic too, so that a single outlier shows beside a million.
+ * @type {(plot: Plot, scale: Scale, of: Durations, colour: string, base: number) => void}
+ */
+function paintHistogram(plot, scale, { bins }, colour, base) {
   const tallest = largestFirst(bins, ([, , count]) => count)[0];
   /** @type {(count: number) => number} */
-  const heightOf = (count) => 3 + (HISTOGRAM_ROW - 19) * Math.log(count + 1) / Math.log(tallest[2] + 1);
+  const heightOf = (count) =>
+    3 + ((HISTOGRAM_ROW - 19) * Math.log(count + 1)) / Math.log(tallest[2] + 1);
   for (const [from, to, count] of bins) {
     const left = plot.x(scale, from);
     plot.box(colour, left + 0.5, base, Math.max(1, plot.x(scale, to) - left - 1), -heightOf(count));
@@ -64,21 +75,30 @@ function histogramChart(runs, kind) {
   const isOfJobs = kind === "responses";
   const all = runs.flatMap((run) => run.threads).filter((thread) => thread[kind].count > 0);
   const times = all.flatMap((thread) => [
-    thread[kind].bins[0][0] * 1.001, thread[kind].longest * 1.001,
-    ...(isOfJobs && thread.deadline > 0 ? [thread.deadline] : [])]);
+    thread[kind].bins[0][0] * 1.001,
+    thread[kind].longest * 1.001,
+    ...(isOfJobs && thread.deadline > 0 ? [thread.deadline] : []),
+  ]);
   const scale = logScale(Math.min(...times), Math.max(...times));
   const colour = isOfJobs ? COLOURS.run : COLOURS.pause;
   return {
     title: isOfJobs ? "Response times" : "Pauses",
-    includes: (thread) => thread[kind].count > 0,
+    includes: (thread) => thread[kind].count > 0 && (isOfJobs || !thread.collector),
     weight: (thread) => (isOfJobs ? thread.misses : thread.worstPause),
     absence: isOfJobs ? "No job ended." : "No thread was paused.",
-    legend: () => (isOfJobs
-      ? [["box", colour, "number of jobs (logarithmic)"], ["tick", COLOURS.bad, "deadline"]]
-      : [["box", colour, "number of pauses (logarithmic)"]]),
+    legend: () =>
+      isOfJobs
+        ? [
+            ["box", colour, "number of jobs (logarithmic)"],
+            ["tick", COLOURS.bad, "deadline"],
+          ]
+        : [["box", colour, "number of pauses (logarithmic)"]],
     paint(plot, _, threads) {
       plot.clear(threads.length * HISTOGRAM_ROW, TITLED_AXIS);
-      plot.xAxis(scale, `${isOfJobs ? "from release to end" : "length of the pause"} (logarithmic)`);
+      plot.xAxis(
+        scale,
+        `${isOfJobs ? "from release to end" : "length of the pause"} (logarithmic)`,
+      );
       threads.forEach((thread, i) => {
         const base = (i + 1) * HISTOGRAM_ROW;
         plot.rowName(thread.name, base - 14);
@@ -107,7 +127,7 @@ function showChart(chart, run) {
   }
   /** @param {number} page */
   function turnTo(page) {
-    threads = pageOf(included, page, LINE_COLOURS.length);
+    threads = pageOf(included, page, LINE_COLOURS.length).sort((a, b) => a.tid - b.tid);
     heading.replaceChildren(caption(chart.title, chart.legend(threads)));
   }
   turnTo(0);
@@ -118,11 +138,19 @@ function showChart(chart, run) {
   return { content: [heading, control, plot.element], draw };
 }
 
-/** Returns a function that draws them. @type {(runs: Run[]) => () => void} */
+/**
+ * Returns a function that draws them.
+ * @type {(runs: Run[]) => () => void}
+ */
 function showDistributions(runs) {
-  const charts = [mmuChart(runs), histogramChart(runs, "pauses"), histogramChart(runs, "responses")];
+  const charts = [
+    mmuChart(runs),
+    histogramChart(runs, "pauses"),
+    histogramChart(runs, "responses"),
+  ];
   const rows = charts.map((chart) => runs.map((run) => showChart(chart, run)));
-  part("#distributions").append(...rows.map((row) =>
-    element("div", "runs", ...runColumns(runs, (_, i) => row[i].content))));
+  part("#distributions").append(
+    ...rows.map((row) => element("div", "runs", ...runColumns(runs, (_, i) => row[i].content))),
+  );
   return () => rows.flat().forEach(({ draw }) => draw());
 }

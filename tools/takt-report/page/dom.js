@@ -53,7 +53,8 @@ function coloured(target, colour) {
 /** @type {(title: string, legend: LegendKey[]) => HTMLElement} */
 function caption(title, legend) {
   const keys = legend.map(([shape, colour, meaning]) =>
-    element("span", "key", coloured(element("span", `swatch ${shape}`), colour), meaning));
+    element("span", "key", coloured(element("span", `swatch ${shape}`), colour), meaning),
+  );
   return element("div", "caption", element("h3", "", title), ...keys);
 }
 
@@ -81,8 +82,12 @@ function showGradually(holder, items, first, build) {
  */
 function table(headings, rows, textColumns = 1) {
   /** @type {(tag: "th" | "td", cells: string[]) => HTMLElement} */
-  const row = (tag, cells) => element("tr", "",
-    ...cells.map((cell, column) => element(tag, column < textColumns ? "text" : "", cell)));
+  const row = (tag, cells) =>
+    element(
+      "tr",
+      "",
+      ...cells.map((cell, column) => element(tag, column < textColumns ? "text" : "", cell)),
+    );
   const body = element("tbody");
   const more = showGradually(body, rows, 10, (cells) => row("td", cells));
   const head = element("thead", "", row("th", headings));
@@ -90,8 +95,10 @@ function table(headings, rows, textColumns = 1) {
 }
 
 /** @type {(runs: Run[], build: (run: Run, index: number) => Content[]) => HTMLElement[]} */
-const runColumns = (runs, build) => runs.map((run, index) =>
-  element("div", "run", element("p", "run-name", run.title), ...build(run, index)));
+const runColumns = (runs, build) =>
+  runs.map((run, index) =>
+    element("div", "run", element("p", "run-name", run.title), ...build(run, index)),
+  );
 
 /** @type {<T>(items: T[], page: number, size: number) => T[]} */
 const pageOf = (items, page, size) => items.slice(page * size, (page + 1) * size);
@@ -101,7 +108,9 @@ const pageOf = (items, page, size) => items.slice(page * size, (page + 1) * size
  * @type {(count: number, size: number, turnTo: (page: number) => void) => Content}
  */
 function pager(count, size, turnTo) {
-  const pages = Array.from({ length: Math.ceil(count / size) }, (_, page) =>
-    `Threads ${page * size + 1} to ${Math.min((page + 1) * size, count)} of ${count}`);
+  const pages = Array.from(
+    { length: Math.ceil(count / size) },
+    (_, page) => `Threads ${page * size + 1} to ${Math.min((page + 1) * size, count)} of ${count}`,
+  );
   return pages.length > 1 ? choice("Threads shown", pages, turnTo) : "";
 }

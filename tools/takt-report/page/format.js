@@ -4,9 +4,19 @@
 /** @typedef {[size: number, name: string][]} Units From the largest to the smallest. */
 
 /** @type {Units} */
-const TIME_UNITS = [[1e9, "s"], [1e6, "ms"], [1e3, "µs"], [1, "ns"]];
+const TIME_UNITS = [
+  [1e9, "s"],
+  [1e6, "ms"],
+  [1e3, "µs"],
+  [1, "ns"],
+];
 /** @type {Units} */
-const BYTE_UNITS = [[2 ** 30, "GB"], [2 ** 20, "MB"], [2 ** 10, "KB"], [1, "B"]];
+const BYTE_UNITS = [
+  [2 ** 30, "GB"],
+  [2 ** 20, "MB"],
+  [2 ** 10, "KB"],
+  [1, "B"],
+];
 
 /** @type {(value: number, units: Units) => [size: number, name: string]} */
 const unitFor = (value, units) => units.find(([size]) => value >= size) ?? units[units.length - 1];
@@ -55,13 +65,20 @@ function toTwoDigits(value, round) {
   return round(value / step) * step;
 }
 
-/** A size as an option takes it, rounded up. @type {(bytes: number) => string} */
+/**
+ * A size as an option takes it, rounded up.
+ * @type {(bytes: number) => string}
+ */
 function sizeOption(bytes) {
   const [size, letter] = bytes >= 4 * 2 ** 20 ? [2 ** 20, "m"] : [2 ** 10, "k"];
-  return `${toTwoDigits(Math.max(1, bytes / size), Math.ceil)}${letter}`;
+  const count = Math.max(1, bytes / size);
+  return `${Number.isInteger(count) ? count : toTwoDigits(count, Math.ceil)}${letter}`;
 }
 
-/** A time as an option takes it, rounded down. @type {(time: number) => string} */
+/**
+ * A time as an option takes it, rounded down.
+ * @type {(time: number) => string}
+ */
 function timeOption(time) {
   const rounded = toTwoDigits(Math.max(time, 1), Math.floor);
   const [size, name] = unitFor(rounded, TIME_UNITS);
@@ -74,5 +91,8 @@ const largestFirst = (items, measure) => [...items].sort((a, b) => measure(b) - 
 /** @type {<T>(items: T[], measure: (item: T) => number) => number} */
 const sumOf = (items, measure) => items.reduce((sum, item) => sum + measure(item), 0);
 
-/** 0 if there are none. @type {<T>(items: T[], measure: (item: T) => number) => number} */
+/**
+ * 0 if there are none.
+ * @type {<T>(items: T[], measure: (item: T) => number) => number}
+ */
 const mostOf = (items, measure) => items.reduce((most, item) => Math.max(most, measure(item)), 0);

@@ -20,15 +20,28 @@
 
 const HEADROOM = 1.05;
 const BAR_WIDTH = 4;
-const LINE_COLOURS = ["#3577b8", "#d9631e", "#14946a", "#8b4bb3", "#b8860b", "#d0479a", "#1c2530",
-  "#1aa7b8"];
+const LINE_COLOURS = [
+  "#3577b8",
+  "#d9631e",
+  "#14946a",
+  "#8b4bb3",
+  "#b8860b",
+  "#d0479a",
+  "#1c2530",
+  "#1aa7b8",
+];
 
 /** A sampled value, which holds until the next sample. */
 class Curve {
-  /** @param {Run} run @param {Series} series @param {Span} view @param {number} width */
+  /**
+   * @param {Run} run
+   * @param {Series} series
+   * @param {Span} view
+   * @param {number} width
+   */
   constructor(run, series, view, width) {
     const { low, high, last } = new Columns([series], view, width);
-    const past = Math.min(width, (run.duration - view.start) / (view.end - view.start) * width);
+    const past = Math.min(width, ((run.duration - view.start) / (view.end - view.start)) * width);
     /** @type {[x: number, value: number][]} */
     this.points = [];
     let value = series.valueAt(view.start);
@@ -41,15 +54,32 @@ class Curve {
     this.low = this.points.reduce((least, [, each]) => Math.min(least, each || least), Infinity);
   }
 
-  /** @param {Plot} plot @param {Scale} scale @param {string} colour @param {number[]} [dashes] */
+  /**
+   * @param {Plot} plot
+   * @param {Scale} scale
+   * @param {string} colour
+   * @param {number[]} [dashes]
+   */
   paint(plot, scale, colour, dashes) {
-    plot.line(colour, this.points.map(([x, value]) => [x, plot.y(scale, value)]), dashes);
+    plot.line(
+      colour,
+      this.points.map(([x, value]) => [x, plot.y(scale, value)]),
+      dashes,
+    );
   }
 }
 
-/** @type {(name: string, series: Series, span: Span, format: (value: number) => string) => string[]} */
+/**
+ * @param {string} name
+ * @param {Series} series
+ * @param {Span} span
+ * @param {(value: number) => string} format
+ */
 function describeSamples(name, series, span, format) {
-  const { low: [low], high: [high] } = new Columns([series], span, 1);
+  const {
+    low: [low],
+    high: [high],
+  } = new Columns([series], span, 1);
   const range = high < 0 ? [series.valueAt(span.start)] : [low, high];
   return range[0] >= 0 ? [`${name}: ${[...new Set(range.map(format))].join(" to ")}`] : [];
 }
@@ -60,8 +90,9 @@ function paintCycles(plot, run, view) {
   // Where lines would fill the plot, ticks at its top say as much.
   const height = ends.size < plot.width / 5 ? plot.height : 5;
   ends.forEach((x) => plot.box(COLOURS.cycle, x, 0, 1, height));
-  edgeColumns(run.all("lateCycle"), "end", view, plot.width)
-    .forEach((x) => plot.box(COLOURS.work, x, 0, 1, height));
+  edgeColumns(run.all("lateCycle"), "end", view, plot.width).forEach((x) =>
+    plot.box(COLOURS.work, x, 0, 1, height),
+  );
 }
 
 /** @type {(run: Run) => Panel} */
@@ -69,8 +100,11 @@ function memoryPanel(run) {
   const [free, limit, failures] = [run.only("free"), run.only("limit"), run.only("outOfMemory")];
   const cycles = [...run.all("cycle"), ...run.all("lateCycle")];
   /** @type {LegendKey[]} */
-  const legend = [["line", COLOURS.run, "free"], ["dashed", COLOURS.denial, "non-critical limit"],
-    ["tick", COLOURS.cycle, "end of GC cycle"]];
+  const legend = [
+    ["line", COLOURS.run, "free"],
+    ["dashed", COLOURS.denial, "non-critical limit"],
+    ["tick", COLOURS.cycle, "end of GC cycle"],
+  ];
   if (run.totals.lateCycles > 0) {
     legend.push(["tick", COLOURS.work, "late"]);
   }
@@ -92,7 +126,9 @@ function memoryPanel(run) {
         paintCycles(plot, run, view);
         new Curve(run, limit, view, width).paint(plot, scale, COLOURS.denial, [5, 3]);
         new Curve(run, free, view, width).paint(plot, scale, COLOURS.run);
-        edgeColumns([failures], "start", view, width).forEach((x) => plot.marker(COLOURS.bad, x, 7));
+        edgeColumns([failures], "start", view, width).forEach((x) =>
+          plot.marker(COLOURS.bad, x, 7),
+        );
       },
     }),
     describe: (span) => [
@@ -112,11 +148,16 @@ function admissionPanel(run) {
   const [grants, denials] = [run.only("grant"), run.only("denial")];
   return {
     title: "Non-critical requests",
-    legend: [["box", COLOURS.grant, "granted"], ["box", COLOURS.denial, "denied"]],
+    legend: [
+      ["box", COLOURS.grant, "granted"],
+      ["box", COLOURS.denial, "denied"],
+    ],
     isEmpty: grants.length + denials.length === 0,
     sketch(view, width) {
       const bars = Math.ceil(width / BAR_WIDTH);
-      const [granted, denied] = [grants, denials].map((each) => new Columns([each], view, bars).count);
+      const [granted, denied] = [grants, denials].map(
+        (each) => new Columns([each], view, bars).count,
+      );
       return {
         height: 72,
         low: 0,
@@ -124,7 +165,7 @@ function admissionPanel(run) {
         paint(plot, _, high) {
           const [middle, step, most] = [plot.height / 2, width / bars, Math.ceil(high)];
           /** @type {(count: number) => number} */
-          const heightOf = (count) => (count > 0 ? Math.max(2, count / most * middle) : 0);
+          const heightOf = (count) => (count > 0 ? Math.max(2, (count / most) * middle) : 0);
           granted.forEach((count, i) => {
             plot.box(COLOURS.grant, i * step, middle, step - 0.5, -heightOf(count));
             plot.box(COLOURS.denial, i * step, middle + 1, step - 0.5, heightOf(denied[i]));
@@ -136,11 +177,15 @@ function admissionPanel(run) {
         },
       };
     },
-    describe: (span) => [grants, denials].map((series) => {
-      const { count: [count], sum: [bytes] } = new Columns([series], span, 1);
-      const outcome = series === grants ? "granted" : "denied";
-      return `${outcome}: ${formatCount(count)}${count > 0 ? ` (${formatBytes(bytes)})` : ""}`;
-    }),
+    describe: (span) =>
+      [grants, denials].map((series) => {
+        const {
+          count: [count],
+          sum: [bytes],
+        } = new Columns([series], span, 1);
+        const outcome = series === grants ? "granted" : "denied";
+        return `${outcome}: ${formatCount(count)}${count > 0 ? ` (${formatBytes(bytes)})` : ""}`;
+      }),
   };
 }
 
@@ -171,30 +216,52 @@ function curvePanel(run, title, lines, format, scaleFor) {
         },
       };
     },
-    describe: (span) => seen.flatMap(([series, , name]) => describeSamples(name, series, span, format)),
+    describe: (span) =>
+      seen.flatMap(([series, , name]) => describeSamples(name, series, span, format)),
   };
 }
 
 /** @type {(run: Run) => Panel} */
-const ratePanel = (run) => curvePanel(run, "Allocation rate",
-  [[run.only("rate"), COLOURS.run, "as the collector estimates it"]],
-  formatRate, (_, high) => byteScale(high * HEADROOM, formatRate));
+const ratePanel = (run) =>
+  curvePanel(
+    run,
+    "Allocation rate",
+    [[run.only("rate"), COLOURS.run, "as the collector estimates it"]],
+    formatRate,
+    (_, high) => byteScale(high * HEADROOM, formatRate),
+  );
 
 /** @type {(run: Run) => Panel} */
-const cyclePanel = (run) => curvePanel(run, "GC cycle time",
-  [[run.only("cycleTime"), COLOURS.run, "time allowed"],
-    [run.only("expectedWork"), COLOURS.work, "work expected"]],
-  formatTime, logScale);
+const cyclePanel = (run) =>
+  curvePanel(
+    run,
+    "GC cycle time",
+    [
+      [run.only("cycleTime"), COLOURS.run, "time allowed"],
+      [run.only("expectedWork"), COLOURS.work, "work expected"],
+    ],
+    formatTime,
+    logScale,
+  );
 
 /** @type {(run: Run) => Panel} */
-const capacityPanel = (run) => curvePanel(run, "Capacity left to servers",
-  run.all("capacity").map((series, i) =>
-    [series, LINE_COLOURS[i % LINE_COLOURS.length], series.label]),
-  formatTime, (_, high) => linearScale(Math.max(high, 1) * HEADROOM, formatTime));
+const capacityPanel = (run) =>
+  curvePanel(
+    run,
+    "Capacity left to servers",
+    run
+      .all("capacity")
+      .map((series, i) => [series, LINE_COLOURS[i % LINE_COLOURS.length], series.label]),
+    formatTime,
+    (_, high) => linearScale(Math.max(high, 1) * HEADROOM, formatTime),
+  );
 
 /**
  * Each span stands as high as it is long.
- * @type {(title: string, run: Run, groups: [all: Series[], colour: string, name: string][]) => Panel}
+ * @param {string} title
+ * @param {Run} run
+ * @param {[all: Series[], colour: string, name: string][]} groups
+ * @returns {Panel}
  */
 function lengthPanel(title, run, groups) {
   const seen = groups.filter(([all]) => all.length > 0);
@@ -205,7 +272,9 @@ function lengthPanel(title, run, groups) {
     sketch(view, width) {
       const reduced = seen.map(([all]) => new Columns(all, view, width));
       const longest = mostOf(reduced, (columns) => columns.highest());
-      const shortest = Math.min(...reduced.flatMap(({ high }) => [...high].filter((each) => each > 0)));
+      const shortest = Math.min(
+        ...reduced.flatMap(({ high }) => [...high].filter((each) => each > 0)),
+      );
       return {
         height: 72,
         low: Math.min(shortest / 1.5, longest / 10 || Infinity),
@@ -213,23 +282,34 @@ function lengthPanel(title, run, groups) {
         paint(plot, low, high) {
           const scale = high > 0 ? logScale(low, high) : logScale(1e3, 1e6);
           plot.yAxis(scale);
-          reduced.forEach((columns, group) => columns.high.forEach((length, x) => {
-            const top = Math.min(plot.y(scale, length), plot.height - 2);
-            plot.box(seen[group][1], x, top, length < 0 ? 0 : 1, plot.height - top);
-          }));
+          reduced.forEach((columns, group) =>
+            columns.high.forEach((length, x) => {
+              const top = Math.min(plot.y(scale, length), plot.height - 2);
+              plot.box(seen[group][1], x, top, length < 0 ? 0 : 1, plot.height - top);
+            }),
+          );
         },
       };
     },
-    describe: (span) => largestFirst(seen.flatMap(([all, , name]) => all.map((series) =>
-      ({ series, name, length: new Columns([series], span, 1).high[0] }))), ({ length }) => length)
-      .filter(({ length }) => length >= 0).slice(0, 6)
-      .map(({ series, name, length }) =>
-        `${run.threads[series.thread].name}: ${series.label || name}, ${formatTime(length)}`),
+    describe: (span) =>
+      largestFirst(
+        seen.flatMap(([all, , name]) =>
+          all.map((series) => ({ series, name, length: new Columns([series], span, 1).high[0] })),
+        ),
+        ({ length }) => length,
+      )
+        .filter(({ length }) => length >= 0)
+        .slice(0, 6)
+        .map(
+          ({ series, name, length }) =>
+            `${run.threads[series.thread].name}: ${series.label || name}, ${formatTime(length)}`,
+        ),
   };
 }
 
 /** @type {(run: Run) => Panel} */
-const pausePanel = (run) => lengthPanel("Length of pauses", run, [
-  [run.all("pause").filter(({ label }) => label !== "panic"), COLOURS.pause, "pause"],
-  [run.all("pause").filter(({ label }) => label === "panic"), COLOURS.bad, "panic"],
-]);
+const pausePanel = (run) =>
+  lengthPanel("Length of pauses", run, [
+    [run.all("pause").filter(({ label }) => label !== "panic"), COLOURS.pause, "pause"],
+    [run.all("pause").filter(({ label }) => label === "panic"), COLOURS.bad, "panic"],
+  ]);

@@ -2,9 +2,20 @@
 "use strict";
 
 const COLOURS = {
-  ink: "#1c2530", quiet: "#586573", grid: "#e6eaef", axis: "#9aa6b2",
-  run: "#3577b8", work: "#eda012", pause: "#8b4bb3", wait: "#7d8894", job: "#1c2530",
-  bad: "#d3222a", grant: "#14946a", denial: "#d9631e", cycle: "#b9c2cc", other: "#8db4da",
+  ink: "#1c2530",
+  quiet: "#586573",
+  grid: "#e6eaef",
+  axis: "#9aa6b2",
+  run: "#3577b8",
+  work: "#eda012",
+  pause: "#8b4bb3",
+  wait: "#7d8894",
+  job: "#1c2530",
+  bad: "#d3222a",
+  grant: "#14946a",
+  denial: "#d9631e",
+  cycle: "#b9c2cc",
+  other: "#8db4da",
 };
 const FONT = '11px system-ui, "Segoe UI", "Liberation Sans", sans-serif';
 const MARGIN = { left: 78, right: 10, top: 8, bottom: 20 };
@@ -15,7 +26,10 @@ const MARGIN = { left: 78, right: 10, top: 8, bottom: 20 };
  * @property {(most: number) => [value: number, label: string][]} ticks
  */
 
-/** The least of 1, 2, 5, 10... that is at least this. @type {(rough: number) => number} */
+/**
+ * The least of 1, 2, 5, 10... that is at least this.
+ * @type {(rough: number) => number}
+ */
 function roundStep(rough) {
   const power = 10 ** Math.floor(Math.log10(rough));
   return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
@@ -35,8 +49,11 @@ function multiplesBetween(from, to, step) {
 function linearScale(top, format, unit = 1) {
   return {
     fraction: (value) => value / top,
-    ticks: (most) => multiplesBetween(0, top, Math.max(1, unit * roundStep(top / unit / most)))
-      .map((value) => [value, format(value)]),
+    ticks: (most) =>
+      multiplesBetween(0, top, Math.max(1, unit * roundStep(top / unit / most))).map((value) => [
+        value,
+        format(value),
+      ]),
   };
 }
 
@@ -44,14 +61,20 @@ function linearScale(top, format, unit = 1) {
 const byteScale = (top, format) =>
   linearScale(Math.max(top, 1), format, unitFor(top / 4, BYTE_UNITS)[0]);
 
-/** Of times, over whole decades. @type {(low: number, high: number) => Scale} */
+/**
+ * Of times, over whole decades.
+ * @type {(low: number, high: number) => Scale}
+ */
 function logScale(low, high) {
   const last = Math.ceil(Math.log10(Math.max(high, 10)));
   const first = clamp(Math.floor(Math.log10(low)), 0, last - 1);
   return {
     fraction: (value) => (Math.log10(Math.max(value, 1)) - first) / (last - first),
-    ticks: (most) => multiplesBetween(0, last - first, Math.ceil((last - first) / most))
-      .map((down) => [10 ** (last - down), formatTime(10 ** (last - down))]),
+    ticks: (most) =>
+      multiplesBetween(0, last - first, Math.ceil((last - first) / most)).map((down) => [
+        10 ** (last - down),
+        formatTime(10 ** (last - down)),
+      ]),
   };
 }
 
@@ -61,7 +84,10 @@ function timeScale({ start, end }) {
     fraction: (time) => (time - start) / (end - start),
     ticks(most) {
       const step = roundStep((end - start) / most);
-      return multiplesBetween(start, end, step).map((time) => [time, formatMoment(time, step, end)]);
+      return multiplesBetween(start, end, step).map((time) => [
+        time,
+        formatMoment(time, step, end),
+      ]);
     },
   };
 }
@@ -84,7 +110,10 @@ class Plot {
     return this.width;
   }
 
-  /** Afterwards, (0, 0) is the top left corner inside the axes. @param {number} height */
+  /**
+   * Afterwards, (0, 0) is the top left corner inside the axes.
+   * @param {number} height
+   */
   clear(height, bottom = MARGIN.bottom) {
     const ratio = window.devicePixelRatio;
     const outerHeight = height + MARGIN.top + bottom;
@@ -109,7 +138,9 @@ class Plot {
     this.pen.fillRect(x, y, width, height);
   };
 
-  /** @type {(text: string, x: number, y: number, align: CanvasTextAlign, colour?: string) => void} */
+  /**
+   * @type {(text: string, x: number, y: number, align: CanvasTextAlign, colour?: string) => void}
+   */
   text = (text, x, y, align, colour = COLOURS.quiet) => {
     this.pen.fillStyle = colour;
     this.pen.textAlign = align;
@@ -127,15 +158,26 @@ class Plot {
     this.pen.stroke();
   };
 
-  /** A triangle that points down at (x, y). @type {(colour: string, x: number, y: number) => void} */
+  /**
+   * A triangle that points down at (x, y).
+   * @type {(colour: string, x: number, y: number) => void}
+   */
   marker = (colour, x, y) => {
     this.pen.beginPath();
-    [[x, y], [x - 4, y - 7], [x + 4, y - 7]].forEach(([px, py]) => this.pen.lineTo(px, py));
+    [
+      [x, y],
+      [x - 4, y - 7],
+      [x + 4, y - 7],
+    ].forEach(([px, py]) => this.pen.lineTo(px, py));
     this.pen.fillStyle = colour;
     this.pen.fill();
   };
 
-  /** A row's name in the left margin, cut to fit. @param {string} name @param {number} y */
+  /**
+   * A row's name in the left margin, cut to fit.
+   * @param {string} name
+   * @param {number} y
+   */
   rowName(name, y) {
     const letters = [...name];
     let text = name;

@@ -22,13 +22,11 @@
  *
  * @typedef {object} Durations
  * @property {number} count
- * @property {number} total
  * @property {number} longest
- * @property {number} longestAt
  * @property {[from: number, to: number, count: number][]} bins
  *
  * @typedef {Record<"tid" | "priority" | "runTime" | "workTime" | "deadline" | "mostBytesInJob"
- *   | "jobs" | "misses" | "worstPause" | "totalPause" | "mmu" | "mmuWindow", number>
+ *   | "jobs" | "misses" | "worstPause" | "mmu" | "mmuWindow", number>
  *   & {name: string, collector: boolean, pauses: Durations, responses: Durations,
  *      curve: [window: number, mmu: number][]}} Thread
  *
@@ -82,22 +80,34 @@ class Run {
     this.misses = explainMisses(data);
   }
 
-  /** @param {string} kind @param {number} [thread] */
+  /**
+   * @param {string} kind
+   * @param {number} [thread]
+   */
   all(kind, thread) {
-    return this.series.filter((each) =>
-      each.kind === kind && (thread === undefined || each.thread === thread));
+    return this.series.filter(
+      (each) => each.kind === kind && (thread === undefined || each.thread === thread),
+    );
   }
 
-  /** For a kind with one series. It may be empty. @param {string} kind */
+  /**
+   * For a kind with one series. It may be empty.
+   * @param {string} kind
+   */
   only(kind) {
     return this.all(kind)[0] ?? new Series({ kind, thread: -1, label: "", marks: [] });
   }
 
   /** Those with misses first, and then those with jobs, pauses and work. */
   threadsByInterest() {
-    return [...this.threads].sort((a, b) => b.misses - a.misses ||
-      Math.sign(b.jobs) - Math.sign(a.jobs) || Number(b.collector) - Number(a.collector) ||
-      b.worstPause - a.worstPause || b.runTime - a.runTime);
+    return [...this.threads].sort(
+      (a, b) =>
+        b.misses - a.misses ||
+        Math.sign(b.jobs) - Math.sign(a.jobs) ||
+        Number(b.collector) - Number(a.collector) ||
+        b.worstPause - a.worstPause ||
+        b.runTime - a.runTime,
+    );
   }
 
   /** @returns {(Span & {value: number, thread: Thread, reason: string}) | undefined} */

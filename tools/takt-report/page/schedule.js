@@ -12,24 +12,59 @@ const FAINTEST = 0.4;
  *         includes?: (label: string) => boolean, meaning: (label: string) => string}[]}
  */
 const LANE_LAYERS = [
-  { kind: "wait", colour: COLOURS.wait, top: 12, height: 4,
-    meaning: (label) => (label === "monitor" ? "waiting for a monitor" : "waiting in a job") },
+  {
+    kind: "wait",
+    colour: COLOURS.wait,
+    top: 12,
+    height: 4,
+    meaning: (label) => (label === "monitor" ? "waiting for a monitor" : "waiting in a job"),
+  },
   { kind: "run", colour: COLOURS.run, top: 8, height: 12, meaning: () => "running" },
-  { kind: "work", colour: COLOURS.work, top: 8, height: 12, meaning: (label) => `GC work: ${label}` },
-  { kind: "pause", colour: COLOURS.pause, top: 4, height: 4,
-    includes: (label) => label !== "panic", meaning: (label) => `pause: ${label}` },
-  { kind: "pause", colour: COLOURS.bad, top: 4, height: 16, solid: true,
-    includes: (label) => label === "panic", meaning: () => "panic" },
+  {
+    kind: "work",
+    colour: COLOURS.work,
+    top: 8,
+    height: 12,
+    meaning: (label) => `GC work: ${label}`,
+  },
+  {
+    kind: "pause",
+    colour: COLOURS.pause,
+    top: 4,
+    height: 4,
+    includes: (label) => label !== "panic",
+    meaning: (label) => `pause: ${label}`,
+  },
+  {
+    kind: "pause",
+    colour: COLOURS.bad,
+    top: 4,
+    height: 16,
+    solid: true,
+    includes: (label) => label === "panic",
+    meaning: () => "panic",
+  },
   { kind: "job", colour: COLOURS.job, top: 22, height: 1, meaning: () => "job, release to end" },
-  { kind: "late", colour: COLOURS.bad, top: 21, height: 3, solid: true,
-    meaning: () => "past its deadline" },
+  {
+    kind: "late",
+    colour: COLOURS.bad,
+    top: 21,
+    height: 3,
+    solid: true,
+    meaning: () => "past its deadline",
+  },
 ];
 
 /** @type {(run: Run, thread: Thread, layer: typeof LANE_LAYERS[0]) => Series[]} */
-const layerSeries = (run, thread, layer) => run.all(layer.kind, run.threads.indexOf(thread))
-  .filter((series) => layer.includes?.(series.label) ?? true);
+const layerSeries = (run, thread, layer) =>
+  run
+    .all(layer.kind, run.threads.indexOf(thread))
+    .filter((series) => layer.includes?.(series.label) ?? true);
 
-/** The columns in which marks start or end. @type {(all: Series[], side: "start" | "end", view: Span, width: number) => Set<number>} */
+/**
+ * The columns in which marks start or end.
+ * @type {(all: Series[], side: "start" | "end", view: Span, width: number) => Set<number>}
+ */
 function edgeColumns(all, side, view, width) {
   const columns = new Set();
   for (const series of all) {
@@ -62,26 +97,36 @@ function paintLane(plot, run, view, thread, top) {
   if (releases.size < plot.width / 6) {
     releases.forEach((x) => plot.box(COLOURS.job, x, top + 19, 1, 6));
   }
-  edgeColumns(run.all("late", index), "start", view, plot.width)
-    .forEach((x) => plot.marker(COLOURS.bad, x + 0.5, top + 7));
+  edgeColumns(run.all("late", index), "start", view, plot.width).forEach((x) =>
+    plot.marker(COLOURS.bad, x + 0.5, top + 7),
+  );
 }
 
 /** @type {(run: Run, thread: Thread, span: Span) => string[]} */
 function describeLane(run, thread, span) {
-  return [thread.name, ...LANE_LAYERS.flatMap((layer) =>
-    layerSeries(run, thread, layer).flatMap((series) => {
-      const { high: [longest], count: [count] } = new Columns([series], span, 1);
-      const size = `${count > 1 ? "up to " : ""}${formatTime(longest)}`;
-      return longest < 0 ? [] : [`${layer.meaning(series.label)}, ${size}`];
-    }))];
+  return [
+    thread.name,
+    ...LANE_LAYERS.flatMap((layer) =>
+      layerSeries(run, thread, layer).flatMap((series) => {
+        const {
+          high: [longest],
+          count: [count],
+        } = new Columns([series], span, 1);
+        const size = `${count > 1 ? "up to " : ""}${formatTime(longest)}`;
+        return longest < 0 ? [] : [`${layer.meaning(series.label)}, ${size}`];
+      }),
+    ),
+  ];
 }
 
 /** @type {(run: Run, redraw: () => void) => Panel} */
 function schedulePanel(run, redraw) {
   const ranked = run.threadsByInterest();
   /** @type {(page: number) => Thread[]} */
-  const threadsOf = (page) => pageOf(ranked, page, LANES_AT_ONCE)
-    .sort((a, b) => Number(a.collector) - Number(b.collector) || a.tid - b.tid);
+  const threadsOf = (page) =>
+    pageOf(ranked, page, LANES_AT_ONCE).sort(
+      (a, b) => Number(a.collector) - Number(b.collector) || a.tid - b.tid,
+    );
   let lanes = threadsOf(0);
   const control = pager(ranked.length, LANES_AT_ONCE, (page) => {
     lanes = threadsOf(page);
@@ -106,7 +151,8 @@ function schedulePanel(run, redraw) {
       height: Math.max(1, lanes.length) * LANE_HEIGHT,
       low: Infinity,
       high: 0,
-      paint: (plot) => lanes.forEach((thread, i) => paintLane(plot, run, view, thread, i * LANE_HEIGHT)),
+      paint: (plot) =>
+        lanes.forEach((thread, i) => paintLane(plot, run, view, thread, i * LANE_HEIGHT)),
     }),
     describe(span, y) {
       const thread = lanes[Math.floor(y / LANE_HEIGHT)];

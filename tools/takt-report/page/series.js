@@ -12,7 +12,10 @@
  *   follows from the rest. The gap counts from the start of the mark before.
  */
 
-/** The number of sorted values below a limit. @type {(values: Float64Array, limit: number) => number} */
+/**
+ * The number of sorted values below a limit.
+ * @type {(values: Float64Array, limit: number) => number}
+ */
 function countBelow(values, limit) {
   let low = 0;
   for (let high = values.length; low < high;) {
@@ -44,7 +47,8 @@ class Series {
     /** The latest end so far, which is sorted even where spans overlap. */
     this.reach = column();
     this.sumBefore = new Float64Array(marks.length + 1);
-    marks.forEach(([gap, length, last = length, count = 1, sum = last, low = last, high = last], i) => {
+    marks.forEach((mark, i) => {
+      const [gap, length, last = length, count = 1, sum = last, low = last, high = last] = mark;
       this.start[i] = (i > 0 ? this.start[i - 1] : 0) + gap;
       this.end[i] = this.start[i] + length;
       this.reach[i] = Math.max(this.end[i], i > 0 ? this.reach[i - 1] : 0);
@@ -57,28 +61,45 @@ class Series {
     });
   }
 
-  /** The last sample up to a time, or NaN. @param {number} time */
+  /**
+   * The last sample up to a time, or NaN.
+   * @param {number} time
+   */
   valueAt(time) {
     return this.last[countBelow(this.start, time + 1) - 1] ?? NaN;
   }
 
-  /** @param {number} start @param {number} end */
+  /**
+   * @param {number} start
+   * @param {number} end
+   */
   sumBetween(start, end) {
     const first = countBelow(this.start, start);
     return this.sumBefore[countBelow(this.start, end + 1)] - this.sumBefore[first];
   }
 
-  /** The largest sum in any window of this length. @param {number} length */
+  /**
+   * The largest sum in any window of this length.
+   * @param {number} length
+   */
   densest(length) {
     return this.start.reduce((most, at) => Math.max(most, this.sumBetween(at, at + length)), 0);
   }
 
-  /** @param {"low" | "high"} side @returns {(Span & {value: number}) | undefined} */
+  /**
+   * @param {"low" | "high"} side
+   * @returns {(Span & {value: number}) | undefined}
+   */
   extreme(side) {
     const values = this[side];
     const sign = side === "high" ? 1 : -1;
-    const at = values.reduce((best, value, i) => (sign * value > sign * values[best] ? i : best), 0);
-    return this.length ? { start: this.start[at], end: this.end[at], value: values[at] } : undefined;
+    const at = values.reduce(
+      (best, value, i) => (sign * value > sign * values[best] ? i : best),
+      0,
+    );
+    return this.length
+      ? { start: this.start[at], end: this.end[at], value: values[at] }
+      : undefined;
   }
 }
 
@@ -101,7 +122,10 @@ class Columns {
     all.forEach((series) => this.add(series, view));
   }
 
-  /** @param {Series} series @param {Span} view */
+  /**
+   * @param {Series} series
+   * @param {Span} view
+   */
   add(series, view) {
     const scale = this.width / (view.end - view.start);
     const past = countBelow(series.start, view.end + 1);

@@ -20,33 +20,55 @@ function showTooltip(event, lines) {
 }
 
 class Timeline {
-  /** @param {Run[]} runs @param {View} view */
+  /**
+   * @param {Run[]} runs
+   * @param {View} view
+   */
   constructor(runs, view) {
     this.view = view;
     this.isDrawPending = false;
     view.changed = () => this.drawSoon();
-    const kinds = [schedulePanel, memoryPanel, admissionPanel, ratePanel, cyclePanel, pausePanel,
-      capacityPanel];
+    const kinds = [
+      schedulePanel,
+      memoryPanel,
+      admissionPanel,
+      ratePanel,
+      cyclePanel,
+      pausePanel,
+      capacityPanel,
+    ];
     this.rows = kinds
       .map((kind) => runs.map((run) => this.cell(run, kind(run, view.changed))))
       .filter((row) => row.some(({ panel }) => !panel.isEmpty));
     for (const row of this.rows) {
-      part("#panels").append(element("div", "runs", ...runColumns(runs, (_, i) => {
-        const { panel, plot } = row[i];
-        const heading = caption(panel.title, panel.isEmpty ? [] : panel.legend);
-        heading.append(panel.isEmpty ? note("none in this run") : panel.control ?? "");
-        return [heading, plot.element];
-      })));
+      part("#panels").append(
+        element(
+          "div",
+          "runs",
+          ...runColumns(runs, (_, i) => {
+            const { panel, plot } = row[i];
+            const heading = caption(panel.title, panel.isEmpty ? [] : panel.legend);
+            heading.append(panel.isEmpty ? note("none in this run") : (panel.control ?? ""));
+            return [heading, plot.element];
+          }),
+        ),
+      );
     }
     for (const run of runs.filter(({ grain }) => grain > 0)) {
-      part("#panels").append(note(`${run.title} is long, so events within ${formatTime(run.grain)}
+      part("#panels").append(
+        note(`${run.title} is long, so events within ${formatTime(run.grain)}
         of each other are merged, less so around the worst misses and the worst pause. Their counts
-        and extremes are kept.`));
+        and extremes are kept.`),
+      );
     }
     listenToControls(view);
   }
 
-  /** @param {Run} run @param {Panel} panel @returns {Cell} */
+  /**
+   * @param {Run} run
+   * @param {Panel} panel
+   * @returns {Cell}
+   */
   cell(run, panel) {
     const plot = new Plot(`${panel.title} over time, in ${run.title}`);
     const selection = element("div", "selection");
@@ -58,23 +80,28 @@ class Timeline {
     plot.canvas.addEventListener("pointermove", (event) => {
       const { start, length } = this.view;
       const time = start + clamp(pointerFraction(plot, event), 0, 1) * length;
-      const reach = POINTER_REACH * length / plot.width;
+      const reach = (POINTER_REACH * length) / plot.width;
       const y = event.clientY - plot.canvas.getBoundingClientRect().top - MARGIN.top;
-      const lines = time > run.duration
-        ? ["after the run's end"] : panel.describe({ start: time - reach, end: time + reach }, y);
+      const lines =
+        time > run.duration
+          ? ["after the run's end"]
+          : panel.describe({ start: time - reach, end: time + reach }, y);
       showTooltip(event, [`at ${formatMoment(time, reach)}`, ...lines]);
     });
     return { run, panel, plot, selection };
   }
 
-  /** Marks a span, or a moment, in every plot. @param {Span} [span] */
+  /**
+   * Marks a span, or a moment, in every plot.
+   * @param {Span} [span]
+   */
   highlight(span) {
     const { start, length } = this.view;
     for (const { plot, selection } of this.rows.flat()) {
       selection.hidden = !span;
       if (span) {
-        selection.style.left = `${MARGIN.left + (span.start - start) / length * plot.width}px`;
-        selection.style.width = `${(span.end - span.start) / length * plot.width}px`;
+        selection.style.left = `${MARGIN.left + ((span.start - start) / length) * plot.width}px`;
+        selection.style.width = `${((span.end - span.start) / length) * plot.width}px`;
       }
     }
     if (!span) {

@@ -27,7 +27,8 @@ function headline(run) {
     denied && `${counted(denied, "non-critical request was", "non-critical requests were")} denied`,
     lateCycles && `${counted(lateCycles, "GC cycle")} ended late`,
   ].flatMap((text) => text || []);
-  const scope = run.totals.fromStats || run.warnings.length === 0 ? "" : "as far as the trace goes, ";
+  const scope =
+    run.totals.fromStats || run.warnings.length === 0 ? "" : "as far as the trace goes, ";
   return costs.length > 0
     ? ["caution", sentence(`${scope}${fine}, but ${list.format(costs)}`)]
     : [scope ? "caution" : "good", sentence(`${scope}${fine}, and nothing was denied`)];
@@ -36,7 +37,11 @@ function headline(run) {
 /** @type {(run: Run) => string} */
 function describeRun({ settings, duration, events }) {
   const { heap, collector, schedule, sched, clock, cycle, reserve, mmu, mmuWindow } = settings;
-  const dispatch = new Map([["os", "OS scheduling"], ["fixed", "fixed priorities"], ["edf", "EDF"]]);
+  const dispatch = new Map([
+    ["os", "OS scheduling"],
+    ["fixed", "fixed priorities"],
+    ["edf", "EDF"],
+  ]);
   return [
     `${formatTime(duration)} on the ${clock || "real"} clock`,
     dispatch.get(sched) ?? sched,
@@ -45,9 +50,13 @@ function describeRun({ settings, duration, events }) {
     cycle && `cycle ${formatTime(cycle)}`,
     settings.declaredCycle && "declared cycle",
     reserve !== null && `reserve ${formatBytes(reserve)}`,
-    schedule === "tax-and-spend" && mmu && `MMU ${formatShare(mmu)} of ${formatTime(mmuWindow ?? 0)}`,
+    schedule === "tax-and-spend" &&
+      mmu &&
+      `MMU ${formatShare(mmu)} of ${formatTime(mmuWindow ?? 0)}`,
     counted(events, "event"),
-  ].filter(Boolean).join(" · ");
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /**
@@ -62,8 +71,13 @@ function figure(name, title, value, format, tone, ...remark) {
   const shown = element("dd", "value", value === undefined ? "–" : format(value));
   shown.dataset.figure = name;
   shown.dataset.value = String(value ?? "");
-  return element("div", `figure ${value ? tone : ""}`,
-    element("dt", "", title), shown, element("dd", "note", ...remark));
+  return element(
+    "div",
+    `figure ${value ? tone : ""}`,
+    element("dt", "", title),
+    shown,
+    element("dd", "note", ...remark),
+  );
 }
 
 /** @type {(run: Run, view: View) => HTMLElement} */
@@ -74,33 +88,78 @@ function figures(run, view) {
   /** @type {(span: Span) => Content} */
   const link = (span) => button(`at ${formatTime(span.start)}`, () => view.reveal(span), "link");
   const heap = run.settings.heap;
-  return element("dl", "figures",
-    figure("misses", "Missed deadlines", misses, formatCount, "bad",
-      jobs + misses > 0 ? `${counted(jobs, "job")} ended` : "no thread has deadlines"),
+  return element(
+    "dl",
+    "figures",
+    figure(
+      "misses",
+      "Missed deadlines",
+      misses,
+      formatCount,
+      "bad",
+      jobs + misses > 0 ? `${counted(jobs, "job")} ended` : "no thread has deadlines",
+    ),
     figure("panics", "Panics", panics, formatCount, "bad", "waits for a whole collection"),
-    figure("denied", "Denials", denied, formatCount, "caution",
-      `of ${counted(granted + denied, "non-critical request")}`),
-    figure("worst-pause", "Worst pause", worstPause, formatTime, "",
-      ...(pause ? [`${pause.reason} in ${quoted(pause.thread)} `, link(pause)] : ["no pause was seen"])),
-    figure("lowest-free", "Lowest free memory", lowest?.value, formatBytes, "",
-      ...(lowest ? [heap ? `${formatShare(lowest.value / heap)} of the heap ` : "", link(lowest)]
-        : ["no sample was taken"])),
-    figure("late-cycles", "Late GC cycles", lateCycles, formatCount, "caution",
-      `of ${counted(cycles, "collection")}`));
+    figure(
+      "denied",
+      "Denials",
+      denied,
+      formatCount,
+      "caution",
+      `of ${counted(granted + denied, "non-critical request")}`,
+    ),
+    figure(
+      "worst-pause",
+      "Worst pause",
+      worstPause,
+      formatTime,
+      "",
+      ...(pause
+        ? [`${pause.reason} in ${quoted(pause.thread)} `, link(pause)]
+        : ["no pause was seen"]),
+    ),
+    figure(
+      "lowest-free",
+      "Lowest free memory",
+      lowest?.value,
+      formatBytes,
+      "",
+      ...(lowest
+        ? [heap ? `${formatShare(lowest.value / heap)} of the heap ` : "", link(lowest)]
+        : ["no sample was taken"]),
+    ),
+    figure(
+      "late-cycles",
+      "Late GC cycles",
+      lateCycles,
+      formatCount,
+      "caution",
+      `of ${counted(cycles, "collection")}`,
+    ),
+  );
 }
 
 /** @type {(run: Run, view: View) => HTMLElement} */
 function verdict(run, view) {
   const [tone, text] = headline(run);
   const advice = adviceFor(run).map(({ topic, text }) =>
-    element("li", "", element("strong", "", `${topic}. `), ...text));
-  return element("div", "run",
+    element("li", "", element("strong", "", `${topic}. `), ...text),
+  );
+  return element(
+    "div",
+    "run",
     element("h2", "run-title", run.title),
     note(describeRun(run)),
     ...run.warnings.map((warning) => element("p", "warning", `Warning: ${warning}.`)),
     element("p", `headline ${tone}`, text),
     figures(run, view),
     element("h3", "", "What to change"),
-    advice.length > 0 ? element("ul", "advice", ...advice)
-      : element("p", "", "The trace gives no reason to change the heap, reserve, cycle time or MMU."));
+    advice.length > 0
+      ? element("ul", "advice", ...advice)
+      : element(
+          "p",
+          "",
+          "The trace gives no reason to change the heap, reserve, cycle time or MMU.",
+        ),
+  );
 }

@@ -17,7 +17,10 @@ class View {
     return this.end - this.start;
   }
 
-  /** @param {number} start @param {number} end */
+  /**
+   * @param {number} start
+   * @param {number} end
+   */
   show(start, end) {
     const shortest = Math.max(SHORTEST_VIEW, this.limit / 1e12);
     const length = clamp(end - start, shortest, this.limit);
@@ -30,14 +33,20 @@ class View {
     this.show(0, this.limit);
   }
 
-  /** Shows a span with room around it, and scrolls to the timeline. @param {Span} span */
+  /**
+   * Shows a span with room around it, and scrolls to the timeline.
+   * @param {Span} span
+   */
   reveal({ start, end }) {
     const room = (end - start) / 2 || this.limit / 50;
     this.show(start - room, end + room);
     part("#timeline").scrollIntoView();
   }
 
-  /** @param {number} factor Above 1 to see more. @param {number} anchor The time that stays put. */
+  /**
+   * @param {number} factor Above 1 to see more.
+   * @param {number} anchor The time that stays put.
+   */
   zoom(factor, anchor = this.start + this.length / 2) {
     this.show(anchor - (anchor - this.start) * factor, anchor + (this.end - anchor) * factor);
   }
@@ -48,24 +57,31 @@ class View {
   }
 }
 
-/** From 0 to 1 inside the axes. @type {(plot: Plot, event: MouseEvent) => number} */
+/**
+ * From 0 to 1 inside the axes.
+ * @type {(plot: Plot, event: MouseEvent) => number}
+ */
 const pointerFraction = (plot, event) =>
   (event.clientX - plot.canvas.getBoundingClientRect().left - MARGIN.left) / plot.width;
 
 /** @type {(view: View, plot: Plot) => void} */
 function listenToWheel(view, plot) {
-  plot.canvas.addEventListener("wheel", (event) => {
-    const at = pointerFraction(plot, event);
-    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
-    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
-      view.move(event.deltaX * pixels / plot.width * view.length);
-    } else if (at < 0 || at > 1 || (event.deltaY > 0 && view.length >= view.limit)) {
-      return; // With nothing to zoom, the page scrolls.
-    } else {
-      view.zoom(2 ** clamp(event.deltaY * pixels / 200, -1, 1), view.start + at * view.length);
-    }
-    event.preventDefault();
-  }, { passive: false });
+  plot.canvas.addEventListener(
+    "wheel",
+    (event) => {
+      const at = pointerFraction(plot, event);
+      const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
+      if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
+        view.move(((event.deltaX * pixels) / plot.width) * view.length);
+      } else if (at < 0 || at > 1 || (event.deltaY > 0 && view.length >= view.limit)) {
+        return; // With nothing to zoom, the page scrolls.
+      } else {
+        view.zoom(2 ** clamp((event.deltaY * pixels) / 200, -1, 1), view.start + at * view.length);
+      }
+      event.preventDefault();
+    },
+    { passive: false },
+  );
 }
 
 /** @type {(view: View, plot: Plot, highlight: (span?: Span) => void) => void} */
@@ -117,8 +133,8 @@ function listenToControls(view) {
   for (const [selector, keys, action] of controls) {
     part(selector).addEventListener("click", action);
     document.addEventListener("keydown", (event) => {
-      const meantForBrowser = event.ctrlKey || event.metaKey || event.altKey ||
-        event.target instanceof HTMLSelectElement;
+      const meantForBrowser =
+        event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLSelectElement;
       if (keys.includes(event.key) && !meantForBrowser) {
         action();
       }
