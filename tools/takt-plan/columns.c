@@ -42,6 +42,7 @@ static bool squeeze(const char *text, const char *end, char out[LONGEST_HEADING 
     while (text < end) {
         uint32_t code;
         size_t length = scan_utf8((const uint8_t *)text, (size_t)(end - text), &code);
+        code -= code > 0xff00 && code < 0xff5f ? 0xff00 - ' ' : 0; /* Full-width ASCII. */
         bool is_punctuation = code < 0x80 ? !isalnum((int)code) : code >> 7 == 0x2000 >> 7;
         if (!is_punctuation && !space_length(text))
             out = append_utf8(out, code < 0x80 ? (uint32_t)tolower((int)code) : code);

@@ -7,7 +7,8 @@ enum { BYTE_ORDER_MARK = 0xfeff, REPLACEMENT = 0xfffd, LAST_CHARACTER = 0x10ffff
 struct source {
     const uint8_t *at, *end;
     uint32_t width; /* Of a code unit. */
-    bool big_endian, windows;
+    bool big_endian, utf8;
+    bool guessed; /* Some byte was taken to be in Windows-1252. */
 };
 
 static bool is_character(uint32_t code)
@@ -68,13 +69,17 @@ static bool starts_with(const struct source *source, const char *mark, size_t le
     return (size_t)(source->end - source->at) >= length && memcmp(source->at, mark, length) == 0;
 }
 
-static bool is_all_utf8(const struct source *source)
+/* Whether it is UTF-8, but perhaps for a few stray bytes. */
+static bool is_mostly_utf8(const struct source *source)
 {
-    uint32_t character;
-    size_t length = 1;
-    for (const uint8_t *at = source->at; at < source->end && length > 0; at += length)
-        length = scan_utf8(at, (size_t)(source->end - at), &character);
-    return length > 0;
+    ptrdiff_t balance = 0;
+    for (const uint8_t *at = source->at; at < source->end;) {
+        uint32_t character;
+        size_t length = scan_utf8(at, (size_t)(source->end - at), &character);
+        balance += (length > 1) - (length == 0);
+        at += length ? length : 1;
+    }
+    return balance >= 0;
 }
 
 /* A table is mostly ASCII, so without a mark the places of its zero bytes tell the encoding. */
@@ -96,7 +101,7 @@ static void detect(struct source *source)
         source->big_endian = even > odd;
     } else {
         source->at += starts_with(source, "\xef\xbb\xbf", 3) ? 3 : 0;
-        source->windows = !is_all_utf8(source);
+        source->utf8 = is_mostly_utf8(source);
     }
 }
 
@@ -116,13 +121,16 @@ static uint32_t next_character(struct source *source)
         0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
         0x2039, 0x0152, 0xfffd, 0x017d, 0xfffd, 0xfffd, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
         0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0xfffd, 0x017e, 0x0178};
-    uint32_t unit = peek_unit(source);
-    if (source->width == 1 && !source->windows) {
-        source->at += scan_utf8(source->at, (size_t)(source->end - source->at), &unit);
+    uint32_t unit;
+    size_t length =
+        source->utf8 ? scan_utf8(source->at, (size_t)(source->end - source->at), &unit) : 0;
+    source->at += length;
+    if (length > 0)
         return unit;
-    }
+    unit = peek_unit(source);
     source->at += source->width;
-    if (source->windows && unit >= 0x80 && unit < 0xa0)
+    source->guessed |= source->width == 1 && unit >= 0x80;
+    if (source->width == 1 && unit >= 0x80 && unit < 0xa0)
         return windows[unit - 0x80];
     uint32_t joined = source->width == 2 ? join_surrogates(unit, peek_unit(source)) : 0;
     source->at += joined ? source->width : 0;
@@ -148,7 +156,8 @@ static bool copy_as_utf8(struct source *source, char *out, struct fault *fault)
            fail(fault, NULL, "it ends in the middle of a character");
 }
 
-char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, struct fault *fault)
+char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, bool *guessed,
+                  struct fault *fault)
 {
     struct source source = {bytes, bytes + count, .width = 1};
     if (starts_with(&source, "PK\3\4", 4) || starts_with(&source, "\xd0\xcf\x11\xe0", 4)) {
@@ -159,5 +168,7 @@ char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, struc
     char *text = arena_take(arena, count * 3 + 1);
     if (!text)
         fail_no_memory(fault);
-    return text && copy_as_utf8(&source, text, fault) ? text : NULL;
+    bool copied = text && copy_as_utf8(&source, text, fault);
+    *guessed = source.guessed;
+    return copied ? text : NULL;
 }

@@ -7,9 +7,11 @@
 
 #include <stdint.h>
 
-/* Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. The
+/* Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, which
+ * sets *guessed. The
  * result is valid UTF-8 with no marks, and its lines end in "\n". NULL if the bytes are no text. */
-char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, struct fault *fault);
+char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, bool *guessed,
+                  struct fault *fault);
 
 /* Writes at most four bytes, and returns their end. A surrogate becomes U+FFFD. */
 char *append_utf8(char *out, uint32_t character);

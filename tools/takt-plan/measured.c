@@ -139,7 +139,8 @@ static bool read_memory(struct statistics *statistics, const char *root, struct 
 bool measured_read(const uint8_t *bytes, size_t count, struct measured *measured,
                    struct task_set *set, struct fault *fault)
 {
-    const char *text = decode_text(set->arena, bytes, count, fault);
+    bool guessed;
+    const char *text = decode_text(set->arena, bytes, count, &guessed, fault);
     const char *root = text ? json_root(text, fault) : NULL;
     if (!root)
         return false;

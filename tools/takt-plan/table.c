@@ -122,10 +122,26 @@ static bool is_rule(const struct row *row)
     return true;
 }
 
-static bool is_total(const struct table *table)
+static bool is_sum_of_tasks(struct table *table, enum column column, double sum)
+{
+    double figure;
+    return table->set->count > 1 && read_figure(table, column, &figure) &&
+           fabs(figure - sum) <= sum / 100;
+}
+
+/* A task may have such a name too, so the figures decide. */
+static bool is_total(struct table *table)
 {
     static const char *const words[] = {"total", "totals", "total:", "sum", "sum:", NULL};
-    return is_one_of(text_in(table, COLUMN_NAME), words) && is_blank(text_in(table, COLUMN_PERIOD));
+    if (!is_one_of(text_in(table, COLUMN_NAME), words))
+        return false;
+    double wcet = 0, alloc = 0;
+    for (uint32_t i = 0; i < table->set->count; i++) {
+        wcet += table->set->tasks[i].wcet;
+        alloc += table->set->tasks[i].alloc;
+    }
+    return is_blank(text_in(table, COLUMN_PERIOD)) || (is_sum_of_tasks(table, COLUMN_WCET, wcet) &&
+                                                       is_sum_of_tasks(table, COLUMN_ALLOC, alloc));
 }
 
 /* Words with no figure beside them, such as a footnote. With gaps allowed, that is a task. */
@@ -145,7 +161,8 @@ static bool is_remark(const struct table *table)
 static bool is_comment(const char *line)
 {
     line += strspn(line, " ");
-    return (line[0] == '#' && !isdigit((uint8_t)line[1])) || strncmp(line, "//", 2) == 0;
+    return (line[0] == '#' && !isdigit((uint8_t)line[1])) || strncmp(line, "//", 2) == 0 ||
+           strncmp(line, "```", 3) == 0;
 }
 
 /* Leaves an empty row for a comment. One that may be a task must not vanish unseen. */
@@ -164,17 +181,20 @@ static bool next_row(struct table *table, struct row_reader *reader, bool with_n
     return true;
 }
 
-/* The separator hints at the decimal mark, and numbers such as 0,5 prove it. */
+/* The separator hints at the decimal mark, and numbers such as 0,5 prove it if they agree. */
 static void learn_notation(struct table *table, struct row_reader reader)
 {
-    table->notation = (struct notation){
+    const struct notation hint = {
         .point_is_decimal = reader.separator != ';' && reader.separator != '\t',
         .comma_is_decimal = reader.separator == ';',
     };
+    table->notation = hint;
     while (*reader.at && next_row(table, &reader, false))
         for (enum column column = 0; column < NO_COLUMN; column++)
             if (column_dimension(column) != TEXT)
                 notation_learn(&table->notation, text_in(table, column));
+    if (table->notation.point_is_decimal && table->notation.comma_is_decimal)
+        table->notation = hint;
 }
 
 static bool read_rows(struct table *table, struct row_reader reader)
@@ -224,10 +244,20 @@ static bool check_across_rows(const struct table *table)
     return true;
 }
 
+static bool names_are_ascii(const struct task_set *set)
+{
+    for (uint32_t i = 0; i < set->count; i++)
+        for (const char *at = set->tasks[i].name; *at; at++)
+            if (*at & 0x80)
+                return false;
+    return true;
+}
+
 bool table_read(const uint8_t *bytes, size_t count, bool allow_gaps, struct task_set *set,
                 struct fault *fault)
 {
-    const char *text = decode_text(set->arena, bytes, count, fault);
+    bool guessed;
+    const char *text = decode_text(set->arena, bytes, count, &guessed, fault);
     if (!text)
         return false;
     struct row_reader reader = {
@@ -238,5 +268,9 @@ bool table_read(const uint8_t *bytes, size_t count, bool allow_gaps, struct task
     if (!header_read(&reader, allow_gaps, &table.header, set, fault))
         return false;
     learn_notation(&table, reader);
-    return read_rows(&table, reader) && check_across_rows(&table);
+    if (!read_rows(&table, reader) || !check_across_rows(&table))
+        return false;
+    if (guessed && !names_are_ascii(set))
+        tasks_note(set, "The table is not in UTF-8, so its names are read as Windows-1252.");
+    return true;
 }

@@ -47,6 +47,16 @@ struct phrase as_size(double bytes)
     return rounded(bytes, &SIZES);
 }
 
+/* Near enough to line up a table: accents take no room, and East Asian scripts and emoji double. */
+static uint32_t columns_of(uint32_t code)
+{
+    if (code >= 0x300 && code < 0x370)
+        return 0;
+    return (code >= 0x2e80 && code < 0xd7a4) || (code > 0xff00 && code <= 0xff60) || code >= 0x1f300
+               ? 2
+               : 1;
+}
+
 uint32_t write_visibly(FILE *out, const char *text)
 {
     uint32_t width = 0;
@@ -58,7 +68,7 @@ uint32_t write_visibly(FILE *out, const char *text)
             fwrite(text, 1, length, out);
         else if (out)
             fprintf(out, "\\x%02x", (uint8_t)*text);
-        width += is_plain ? 1 : 4;
+        width += is_plain ? columns_of(code) : 4;
         text += is_plain ? length : 1;
     }
     return width;
