@@ -28,8 +28,8 @@ static struct thread_record *add_record(struct takt_vm *vm)
 
 void record_name(struct thread *self, struct thread *thread, gc_ref name)
 {
-    char text[THREAD_NAME_CAPACITY];
-    string_encode(self, name, MODIFIED_UTF8, text, sizeof text);
+    char *text = thread->name;
+    string_encode(self, name, MODIFIED_UTF8, text, sizeof thread->name);
     if (!thread->record && thread->vm->threads.record_count < MOST_RECORDS)
         thread->record = add_record(thread->vm);
     trace_thread_name(thread, text);

@@ -113,6 +113,7 @@ struct thread {
     struct thread *awaited;   /* Is initialising the class that it waits for; or NULL. */
     _Atomic int64_t suspended_until;
     int32_t os_priority;
+    char name[THREAD_NAME_CAPACITY];
     struct thread_record *record;
     struct gc_declaration declared;
     struct thread *next_waiter;
