@@ -46,6 +46,7 @@ static void print_thread(const struct json *out, const struct thread_record *rec
         json_print(out, ", \"application\": ");
         json_string(out, record->application->name, strlen(record->application->name));
     }
+    json_count(out, "tid", record->serial);
     print_mmu(out, figures->window, figures->worst_window);
     json_count(out, "mmu_window_us", (uint64_t)figures->window / 1000);
     json_thousandths(out, "max_pause_us", figures->longest_pause);

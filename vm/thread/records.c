@@ -35,6 +35,7 @@ void record_name(struct thread *self, struct thread *thread, gc_ref name)
     trace_thread_name(thread, text);
     if (thread->record && !thread->vm->threads.halted) {
         thread->record->application = thread->application->record;
+        thread->record->serial = thread->serial;
         thread->record->name_length = strlen(text);
         memcpy(thread->record->name, text, thread->record->name_length);
     }
