@@ -49,6 +49,16 @@ check 'the shared one runs Java' test "$status:$out" = 0:42
 capture ./static-host . Needs nothing
 check 'the static one runs Java' test "$status:$out" = 0:42
 
+capture "$top/bin/takt-plan" --heap=1m --live=256k "$top/share/takt/plan/tasks.csv"
+check 'the planner plans its sample' matches "$status:$out" '^0:.*  takt -Xmx1m '
+"$top/bin/takt" --trace=trace.json -cp "$top/share/takt/demo" BallAndBeam &>/dev/null
+capture "$top/bin/takt-report" trace.json -o report.html
+check 'the report needs no file beside its program' grep -q '</html>' report.html
+for tool in plan report; do
+    check "takt-$tool has a page with a summary of its own" \
+        matches "$(grep -A 1 '^.SH NAME' "$top/share/man/man1/takt-$tool.1")" 'periodic|deadlines'
+done
+
 for page in "$top"/share/man/*/*; do
     capture groff -man -ww -Tascii -P-cbou -rLL=200n "$page"
     check "${page##*/} is well formed" test "$status:$err" = 0:

@@ -81,6 +81,7 @@ if [ "$action" = install ]; then
     install -D -m 755 -t "$top/share/takt/demo" samples/ball-and-beam/demo.sh
     install -m 644 -t "$top/share/takt/demo" samples/ball-and-beam/*.java \
         "$build"/samples/ball-and-beam/*.class
+    install -D -m 644 -t "$top/share/takt/plan" samples/plan/tasks.csv
     install -D -m 644 -t "$top/share/doc/takt" docs/*.md
     echo "Installed takt $INSTALL_VERSION in $top"
 fi

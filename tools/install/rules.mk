@@ -13,6 +13,8 @@ INSTALLABLE := all $(MANUALS) $(BUILD)/samples/ball-and-beam/BallAndBeam.class
 SUMMARY_takt := run a Java program on a real-time virtual machine
 SUMMARY_takt-check := verify class files, and find what takt's library lacks for them
 SUMMARY_takt-pack := pack the classes that a program can reach into a C array
+SUMMARY_takt-plan := work out the heap, processor time and options that periodic tasks need
+SUMMARY_takt-report := turn a trace into a page that explains missed deadlines
 SUMMARY_takt-sweep := run a program with each of its non-critical allocations denied in turn
 
 # A cross build gives EMULATOR=qemu-arm, say, since a page comes from its program's --help.
