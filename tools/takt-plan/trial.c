@@ -175,7 +175,11 @@ static enum outcome try_server(struct trial *trial)
     trial->reserve = in_kilobytes(allocated_in(&critical, trial->cycle) + trial->footprint.margin);
     /* Non-critical code is denied unless two reserves are free, so the collector starts by then. */
     trial->threshold += trial->share > 0 ? 2 * trial->reserve : 0;
-    trial->has_cycle = trial->footprint.live + allocated + trial->threshold <= system->usable;
+    double spare = system->usable - trial->footprint.live - allocated - trial->threshold;
+    trial->has_cycle = spare >= 0;
+    /* The last free bytes are the gaps between survivors, which an array may not fit. The server's
+     * time is paid for anyway, so it starts early. */
+    trial->threshold += floor(spare * 3 / 4 / KILOBYTE) * KILOBYTE;
     return trial->has_cycle ? SAFE : HEAP_TOO_SMALL;
 }
 
