@@ -3,8 +3,8 @@
 #include "tools/takt/program.h"
 #include "tools/takt/report.h"
 #include "tools/takt/signals.h"
+#include "tools/takt/streams.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -16,21 +16,20 @@ static void log_line(void *context, const char *line)
     fprintf(stderr, "%s\n", line);
 }
 
-static void write_text(void *stream, const char *text, size_t count)
+static void write_stats(void *file, const char *text, size_t count)
 {
-    fwrite(text, 1, count, stream);
+    output_file_write(file, text, count, false);
 }
 
 /* Unbuffered, so that a VM that is killed leaves what it had recorded. */
-static bool write_trace(void *stream, const char *text, size_t count)
+static bool write_trace(void *file, const char *text, size_t count)
 {
-    return fwrite(text, 1, count, stream) == count && fflush(stream) == 0;
+    return output_file_write(file, text, count, true);
 }
 
 int main(int argc, char **argv)
 {
-    /* A closed pipe is an IOException for the program, not the end of the process. */
-    signal(SIGPIPE, SIG_IGN);
+    streams_protect();
 #ifdef __GLIBC__
     /* Running code does not call malloc, so arenas for each thread would only slow the start. */
     mallopt(M_ARENA_MAX, 1);
@@ -47,7 +46,7 @@ int main(int argc, char **argv)
         trace = output_file_claim(options.trace_path);
         output_file_begin(&trace);
         options.config.trace = write_trace;
-        options.config.context = trace.stream;
+        options.config.context = &trace;
     }
 
     signals_defer();
@@ -73,11 +72,12 @@ int main(int argc, char **argv)
     }
     if (stats.stream) {
         output_file_begin(&stats);
-        takt_write_stats(vm, write_text, stats.stream);
-        output_file_end(&stats);
+        takt_write_stats(vm, write_stats, &stats);
+        if (!output_file_end(&stats))
+            status = EXIT_FAILURE;
     }
-    if (trace.stream)
-        output_file_end(&trace);
+    if (trace.stream && !output_file_end(&trace))
+        status = EXIT_FAILURE;
     /* There is no takt_close: the end of the process frees everything, and waits for no thread. */
     exit(status);
 }

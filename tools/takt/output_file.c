@@ -44,9 +44,22 @@ void output_file_begin(const struct output_file *file)
         refuse(file->path);
 }
 
-void output_file_end(const struct output_file *file)
+static bool note_outcome(struct output_file *file, bool succeeded)
 {
-    bool failed = ferror(file->stream) != 0;
-    if (fclose(file->stream) != 0 || failed)
-        refuse(file->path);
+    if (!succeeded && !file->failed) {
+        complain("cannot write %s: %s", file->path, strerror(errno));
+        file->failed = true;
+    }
+    return !file->failed;
+}
+
+bool output_file_write(struct output_file *file, const char *text, size_t count, bool at_once)
+{
+    return note_outcome(file, fwrite(text, 1, count, file->stream) == count &&
+                                  (!at_once || fflush(file->stream) == 0));
+}
+
+bool output_file_end(struct output_file *file)
+{
+    return note_outcome(file, fclose(file->stream) == 0);
 }

@@ -8,19 +8,32 @@
 
 enum { LONGEST_MESSAGE = 2048 };
 
-void quit(const char *format, ...)
+__attribute__((format(printf, 1, 0))) static void print_line(const char *format, va_list arguments)
 {
     char message[LONGEST_MESSAGE];
-    va_list arguments;
-    va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
     /* Names in the message come from the user, and must not break the line or drive a terminal. */
     for (char *c = message; *c; c++) {
         if (iscntrl((uint8_t)*c))
             *c = '?';
     }
     fprintf(stderr, "takt: %s\n", message);
+}
+
+void complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(format, arguments);
+    va_end(arguments);
+}
+
+void quit(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(format, arguments);
+    va_end(arguments);
     exit(EXIT_FAILURE);
 }
 
