@@ -26,6 +26,8 @@ enum { GC_POISON = 0xdb };
 
 struct gc_collector {
     const char *name;
+    bool has_two_spaces; /* Objects can use only half of the heap. */
+    bool scans_in_order; /* Of the mutators' periods; see epoch_queue_scans. */
     /* Takes its tables, last of all, and sets collector_state. */
     void (*create)(struct gc_heap *heap);
 
@@ -65,6 +67,6 @@ struct gc_collector {
     void (*defragment)(struct gc_heap *heap);
 };
 
-extern const struct gc_collector gc_mark_compact, gc_treadmill;
+extern const struct gc_collector gc_mark_compact, gc_treadmill, gc_copying;
 
 #endif

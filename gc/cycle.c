@@ -90,6 +90,8 @@ static void finish(struct gc_heap *heap, int64_t now)
     if (cycle->forced)
         admission_release(heap);
     cycle->previous_work_time = report->work_time;
+    if (report->work_time > cycle->longest_work_time)
+        cycle->longest_work_time = report->work_time;
     cycle->deadline_misses += report->missed_deadline;
     cycle->allocated_while_active = cycle_allocated(heap);
     cycle->wants_help = false;

@@ -31,7 +31,7 @@ struct gc_cycle {
     struct gc_cycle_report report;
 
     _Atomic uint64_t finished_count, panics, deadline_misses, total_work;
-    _Atomic int64_t total_work_time, mutator_work_time;
+    _Atomic int64_t total_work_time, mutator_work_time, longest_work_time;
 };
 
 /* Takes one bounded step, or else pauses briefly: for the lock, for mutators that lag, or because

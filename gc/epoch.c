@@ -48,7 +48,7 @@ static void catch_up(struct gc_mutator *mutator)
     uint32_t epoch = heap->epochs.current;
     uint32_t published = heap->epochs.stage;
     uint32_t cycle = published >> 2;
-    enum gc_stage stage = published & 3;
+    enum gc_stage stage = mutator->awaits_turn ? GC_STAGE_STARTING : published & 3;
 
     if (mutator->buffer_cycle != cycle) {
         drop_buffer(mutator);
@@ -173,39 +173,66 @@ void epoch_open(struct gc_heap *heap, enum gc_stage stage)
     request_safepoints(heap);
 }
 
-static bool epoch_passed(struct gc_heap *heap, bool *scanned)
+void epoch_queue_scans(struct gc_heap *heap)
 {
-    uint32_t epoch = heap->epochs.current;
-    uint32_t cycle = epoch_cycle(&heap->epochs);
-    bool tracing = (heap->epochs.stage & 3) == GC_STAGE_TRACING;
-    bool passed = true;
-    *scanned = false;
-
-    /* One pass under the lock, so that no mutator can hand its roots to a new one unseen. */
+    if (!heap->config.collector->scans_in_order || heap->config.cached_roots)
+        return;
     lock_list(heap);
-    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
-        if (each->epoch == epoch || (each->state == MUTATOR_BLOCKED && each->rootless))
-            continue;
-        if (!tracing || each->scanned_cycle == cycle) {
-            passed = passed && each->state == MUTATOR_BLOCKED;
-        } else if (!*scanned && change_state(each, MUTATOR_BLOCKED, MUTATOR_BORROWED)) {
-            catch_up(each);
-            gc_block(each);
-            *scanned = true;
-        } else {
-            passed = false;
-        }
-    }
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next)
+        each->awaits_turn = !each->background;
     unlock_list(heap);
-    return passed;
+}
+
+static int64_t scan_rank(const struct gc_mutator *mutator)
+{
+    int64_t period = mutator->period;
+    return period ? period : INT64_MAX;
+}
+
+/* A mutator that saw this epoch before its turn came has to look again. */
+static void call_to_scan(struct gc_heap *heap, struct gc_mutator *mutator, uint32_t epoch)
+{
+    if (atomic_compare_exchange_strong(&mutator->epoch, &epoch, epoch - 1))
+        heap->config.host->request_safepoint(heap->config.host_context, mutator);
 }
 
 enum gc_progress epoch_await(struct gc_heap *heap, uint64_t *units)
 {
-    bool scanned;
-    heap->epochs.awaited = !epoch_passed(heap, &scanned);
+    uint32_t epoch = heap->epochs.current;
+    uint32_t cycle = epoch_cycle(&heap->epochs);
+    bool tracing = (heap->epochs.stage & 3) == GC_STAGE_TRACING;
+    bool lagging = false, scan_is_due = false, scanned = false;
+    struct gc_mutator *next = NULL;
+
+    /* One pass under the lock, so that no mutator can hand its roots to a new one unseen. */
+    lock_list(heap);
+    for (struct gc_mutator *each = heap->epochs.mutators; each; each = each->next) {
+        if (each->awaits_turn) {
+            if (!next || scan_rank(each) >= scan_rank(next)) /* The oldest is last in the list. */
+                next = each;
+        } else if (each->state == MUTATOR_BLOCKED && each->rootless) {
+            continue;
+        } else if (!tracing || each->scanned_cycle == cycle) {
+            lagging = lagging || (each->epoch != epoch && each->state != MUTATOR_BLOCKED);
+        } else if (!scanned && change_state(each, MUTATOR_BLOCKED, MUTATOR_BORROWED)) {
+            catch_up(each);
+            gc_block(each);
+            scanned = true;
+        } else {
+            call_to_scan(heap, each, epoch);
+            scan_is_due = true;
+        }
+    }
+    bool called = next && !scan_is_due;
+    if (called) {
+        next->awaits_turn = false;
+        call_to_scan(heap, next, epoch);
+    }
+    unlock_list(heap);
+
+    heap->epochs.awaited = lagging || scan_is_due || next;
     *units += scanned ? SCAN_UNITS : 1;
-    return heap->epochs.awaited && !scanned ? GC_WAITING : GC_WORKING;
+    return heap->epochs.awaited && !scanned && !called ? GC_WAITING : GC_WORKING;
 }
 
 bool epoch_remind(struct gc_heap *heap)

@@ -29,6 +29,13 @@ struct gc_epochs {
 
 /* GC_STAGE_STARTING begins the next cycle. */
 void epoch_open(struct gc_heap *heap, enum gc_stage stage);
+/* Before tracing starts, if the collector asks for it: makes the mutators' roots be scanned one
+ * after another. The aperiodic come first, oldest first, and then the rest, longest period first,
+ * since the stack that changes most often gains most from being scanned late (El Desokey et al.,
+ * "Using Multiple Servers in Concurrent Garbage Collector"). None stops for its turn: it runs on as
+ * in GC_STAGE_STARTING. One that is attached later is scanned at once, so the queue only shrinks.
+ */
+void epoch_queue_scans(struct gc_heap *heap);
 /* A collector's step while an epoch is awaited. While tracing, it also scans the roots of at most
  * one blocked mutator. */
 enum gc_progress epoch_await(struct gc_heap *heap, uint64_t *units);

@@ -87,8 +87,8 @@ int64_t forecast_work_time(const struct gc_heap *heap)
 
 uint64_t forecast_declared_bytes(const struct gc_heap *heap, int64_t time)
 {
-    double bytes =
-        heap->forecast.declared_rate * (double)time + (double)heap->forecast.declared_at_once;
+    double bytes = bytes_in_time((double)time, (double)heap->forecast.declared_at_once,
+                                 heap->forecast.declared_rate);
     return bytes < heap->bytes ? (uint64_t)bytes : heap->bytes;
 }
 

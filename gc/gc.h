@@ -160,7 +160,8 @@ struct gc_mutator {
     _Atomic uint32_t epoch;
     _Atomic uint32_t scanned_cycle;
     uint32_t buffer_cycle;
-    _Atomic int64_t period; /* Set by the host if the mutator is periodic; else 0. */
+    atomic_bool awaits_turn; /* Others' roots are to be scanned before its own. */
+    _Atomic int64_t period;  /* Set by the host if the mutator is periodic; else 0. */
     struct gc_mutator *next, *previous;
 
     atomic_bool working; /* It is in the middle of a step. */
@@ -203,7 +204,8 @@ struct gc_stats {
     int64_t work_time, cycle_time;
     int64_t mutator_work_time; /* The part of work_time that the program's threads did. */
     uint64_t boosts;
-    int64_t expected_work_time; /* Of one cycle. */
+    int64_t expected_work_time, longest_work_time; /* Of one cycle. */
+    uint64_t most_survivors;
 };
 
 /* The choices, default first; NULL past the last. */

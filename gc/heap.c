@@ -75,6 +75,8 @@ void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats)
         .noncritical_limit = admission_limit(heap, 1),
         .bytes_per_second = (uint64_t)(forecast_rate(heap) * 1e9),
         .expected_work_time = forecast_work_time(heap),
+        .longest_work_time = heap->cycle.longest_work_time,
+        .most_survivors = heap->forecast.most_survivors,
     };
 }
 

@@ -82,7 +82,8 @@ static inline const struct gc_layout *heap_layout(const struct gc_heap *heap, gc
 /* The bytes that objects can use. */
 static inline uint64_t heap_capacity(const struct gc_heap *heap)
 {
-    return heap->bytes - heap->tables_end - heap->withheld;
+    uint32_t bytes = heap->bytes - heap->tables_end - heap->withheld;
+    return heap->config.collector->has_two_spaces ? bytes / 2 : bytes;
 }
 
 /* Zeroed room for a table. Only while the heap is being created. */

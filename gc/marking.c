@@ -138,6 +138,7 @@ bool marking_step(struct marking *marking, uint64_t *units)
         enter_after_epoch(marking, PHASE_SCAN_MUTATORS, GC_STAGE_STARTING);
         return false;
     case PHASE_SCAN_MUTATORS:
+        epoch_queue_scans(marking->heap);
         enter_after_epoch(marking, PHASE_SCAN_GLOBALS, GC_STAGE_TRACING);
         return false;
     case PHASE_SCAN_GLOBALS:

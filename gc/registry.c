@@ -2,7 +2,8 @@
 #include "gc/collector.h"
 #include "gc/schedule.h"
 
-static const struct gc_collector *const collectors[] = {&gc_mark_compact, &gc_treadmill};
+static const struct gc_collector *const collectors[] = {&gc_mark_compact, &gc_treadmill,
+                                                        &gc_copying};
 static const struct gc_schedule *const schedules[] = {&gc_time_triggered, &gc_tax_and_spend,
                                                       &gc_semi_concurrent, &gc_allocation_triggered,
                                                       &gc_server};

@@ -13,7 +13,8 @@ enum phase {
     PHASE_FINISHED,
 };
 
-enum { PAGES_AT_ONCE = 4 };
+/* To flag this much of handles is most of a step's work. */
+enum { BYTES_AT_ONCE = 2048 };
 
 void moving_create(struct gc_heap *heap, const struct moving_policy *policy, size_t state_bytes)
 {
@@ -67,8 +68,7 @@ bool moving_visit_pages(struct moving *gc, uint64_t *units, moving_visit *visit)
 {
     uint32_t spent = 0;
     while (spent < GC_STEP_UNITS && !pass_is_over(gc)) {
-        /* A large page of handles is a step's work by itself. */
-        uint32_t count = gc->pages.shift <= 12 ? PAGES_AT_ONCE : 1;
+        uint32_t count = (uint32_t)gc_max(1, BYTES_AT_ONCE >> gc->pages.shift);
         uint32_t page = atomic_fetch_add_explicit(&gc->next_page, count, memory_order_relaxed);
         for (; count > 0 && page < gc->pages.count; count--)
             spent += visit(gc, page++);

@@ -18,20 +18,27 @@ static int32_t collector_count(void)
     return count;
 }
 
-static int32_t combination_count(void)
+static int32_t schedule_count(void)
 {
-    int32_t schedules = 1;
-    while (gc_schedule_at(schedules))
-        schedules++;
-    return schedules * collector_count();
+    int32_t count = 1;
+    while (gc_schedule_at(count))
+        count++;
+    return count;
 }
 
-/* The collector changes fastest, then the schedule. A second round of them all is under stress. */
+static int32_t combination_count(void)
+{
+    return schedule_count() * collector_count();
+}
+
+/* Each collector in turn takes its next schedule, and they start two schedules apart. A second
+ * round of them all is under stress. */
 static struct gc_config combination(int32_t index)
 {
+    int32_t collector = index % collector_count();
     return (struct gc_config){
-        .collector = gc_collector_at(index % collector_count()),
-        .schedule = gc_schedule_at(index % combination_count() / collector_count()),
+        .collector = gc_collector_at(collector),
+        .schedule = gc_schedule_at((index / collector_count() + 2 * collector) % schedule_count()),
         .stress = index >= combination_count(),
         .reserve = GC_RESERVE_AUTO,
     };
@@ -40,6 +47,12 @@ static struct gc_config combination(int32_t index)
 static struct mock_thread *open_thread(struct gc_config config, size_t heap_bytes)
 {
     return mock_resume(&mock_open(config, heap_bytes)->threads[0]);
+}
+
+/* For tests that fill the heap: with two spaces, each is of this size. */
+static struct mock_thread *open_with_room(struct gc_config config, size_t bytes)
+{
+    return open_thread(config, config.collector->has_two_spaces ? 2 * bytes : bytes);
 }
 
 /* Adds an array to the list in a root. Each array's first slot holds the one before. */
@@ -250,7 +263,7 @@ END_TEST
 
 START_TEST(soft_references_last_until_memory_runs_out)
 {
-    struct mock_thread *thread = open_thread(combination(_i), MB);
+    struct mock_thread *thread = open_with_room(combination(_i), MB);
     make_references(thread, MOCK_SOFT, 300, 1000);
     gc_collect(&thread->mutator);
     churn(thread);
@@ -359,7 +372,7 @@ END_TEST
 START_TEST(freed_space_serves_other_sizes_and_large_requests)
 {
     static const uint32_t sizes[] = {14, 1000, 30, 9000, 250, 14};
-    struct mock_thread *thread = open_thread(combination(_i), MB / 2);
+    struct mock_thread *thread = open_with_room(combination(_i), MB / 2);
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         uint32_t count = fill(thread, 0, sizes[i]);
         ck_assert_int_eq(thread->failure, GC_OUT_OF_MEMORY);
@@ -483,7 +496,7 @@ END_TEST
 START_TEST(a_noncritical_leak_cannot_starve_critical_work)
 {
     static const uint32_t lengths[] = {40, 100, 200, 660, 1000}; /* 2 MB a second. */
-    struct mock_thread *thread = open_thread(combination(_i), 2 * MB);
+    struct mock_thread *thread = open_with_room(combination(_i), 2 * MB);
     uint32_t leaked = 0;
     thread->mutator.urgent = true;
     for (uint32_t period = 0; period < 5000; period++) {
@@ -505,9 +518,13 @@ START_TEST(a_noncritical_leak_cannot_starve_critical_work)
 }
 END_TEST
 
-int main(void)
+/* Stress takes most of the time, and overrides most of a schedule. So without --full, each
+ * collector meets only two schedules under stress. */
+int main(int argc, char **argv)
 {
-    int32_t plain = combination_count(), stressed_too = 2 * plain;
+    bool full = argc > 1 && strcmp(argv[1], "--full") == 0;
+    int32_t plain = combination_count();
+    int32_t stressed_too = plain + (full ? plain : 2 * collector_count());
     TCase *tests = tcase_create("gc");
     tcase_set_timeout(tests, 120);
     tcase_add_loop_test(tests, random_mutation_loses_nothing, 0, stressed_too);
