@@ -3,6 +3,7 @@
 #include "gc/gc.h"
 
 #define KILOBYTE 1024.0
+#define USUAL_HEAP (64 * KILOBYTE * KILOBYTE)
 #define LARGEST_HEAP ((double)GC_LARGEST_HEAP)
 
 enum { SHARE_STEPS = 20 };
@@ -77,8 +78,8 @@ void plan_make(struct plan *plan, const struct request *request, struct task_set
     plan->noncritical_heap = has_noncritical ? smallest_heap(plan, 1) : UNKNOWN;
     plan->heap = is_known(request->heap)         ? request->heap
                  : is_known(plan->smallest_heap) ? plan->smallest_heap
-                                                 : LARGEST_HEAP;
-    bounds_compute(request, plan->heap, set, &plan->bounds);
+                                                 : fmax(USUAL_HEAP, 8 * request->live);
+ bounds_compute(request, plan->heap, set, &plan->bounds);
 
     struct system system = system_with_heap(request, set, fmin(plan->heap, LARGEST_HEAP));
     try_shares(&plan->trials[BY_PRIORITY], &system, BY_PRIORITY, has_noncritical);

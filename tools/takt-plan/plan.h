@@ -10,7 +10,7 @@
 struct plan {
     const struct request *request;
     const struct task_set *set;
-    double heap; /* As it was given, or else the smallest. */
+    double heap; /* As it was given, or else the smallest; if none works, a roomy one. */
     struct bounds bounds;
 
     struct trial trials[2]; /* By enum scheduler. A server has only the one for BY_PRIORITY. */

@@ -24,7 +24,7 @@ static void print_bounds(FILE *out, const struct plan *plan)
     fprintf(out, ITEM "%s%s, %s live%s, %s\n", "Heap", as_size(plan->heap).text,
             is_known(request->heap)         ? ""
             : is_known(plan->smallest_heap) ? " (the smallest)"
-                                            : " (the largest)",
+                                            : " (for example)",
             as_size(request->live).text, request->live_is_measured ? " (measured)" : "",
             request->collector->name);
     fprintf(out, ITEM "%s/s, and %s at once\n", "Allocation", as_size(bounds->rate * 1e9).text,

@@ -42,15 +42,23 @@ static bool heap_lasts(const struct trial *trial, double cycle)
            safe_cycle_time(trial->system.usable - kept, bytes.live, bytes.at_once, bytes.rate);
 }
 
+/* Beyond this, the collector takes so little of the idle time that nothing is gained. */
+static double longest_useful_cycle(const struct trial *trial)
+{
+    double idle = fmax(1 - utilisation(&trial->workload), 1e-4);
+    double cycle = fmax(USUAL_LONGEST_CYCLE, 10 * collector_work(&trial->system, 0) / idle);
+    for (uint32_t i = 0; i < trial->workload.count; i++)
+        cycle = fmax(cycle, 10 * trial->workload.loads[i].period);
+    return fmin(cycle, 1e16);
+}
+
 /* The longest cycle costs the least processor time. It has three digits, and is 0 if none lasts. */
 static double choose_cycle(const struct trial *trial)
 {
     double asked = trial->system.request->cycle;
     if (is_known(asked))
         return heap_lasts(trial, asked) ? asked : 0;
-    double safe = 0, unsafe = USUAL_LONGEST_CYCLE;
-    for (uint32_t i = 0; i < trial->workload.count; i++)
-        unsafe = fmax(unsafe, 10 * trial->workload.loads[i].period);
+    double safe = 0, unsafe = longest_useful_cycle(trial);
     if (heap_lasts(trial, unsafe))
         safe = unsafe;
     while (unsafe - safe > fmax(MICROSECOND, safe / 1e4)) {
