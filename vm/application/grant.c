@@ -38,51 +38,73 @@ void grant_set(struct application *application, uint64_t heap_bytes, uint64_t by
 static void let_adapt(struct thread *thread, const struct grant *budget)
 {
     const slot args[] = {budget->heap_bytes, budget->bytes_per_second};
-    if (boot_thread_object(thread, "Budget"))
+    if (thread->object || boot_thread_object(thread, "Budget"))
         call_library(thread, "takt/internal/Applications", "budgetChanges", "(JJ)V", args, NULL);
     thread->exception = 0;
+}
+
+/* All the way or not at all: a heap that is cut down to what is live has no room to work in. */
+static void shrink(struct thread *thread, uint64_t present, uint64_t wanted)
+{
+    struct application *application = thread->application;
+    for (uint32_t tries = 0; tries < SHRINKING_TRIES && !application->halted; tries++) {
+        if (thread->root_cache)
+            root_cache_narrow(thread);
+        gc_squeeze(&thread->mutator);
+        if (resize(application, wanted) <= wanted && gc_free_bytes(application->heap) > 0)
+            return;
+        resize(application, present);
+    }
+}
+
+/* More is given before the application hears of it, and less is taken after. */
+static void apply(struct thread *thread, const struct grant *budget)
+{
+    struct application *application = thread->application;
+    struct gc_stats stats;
+    gc_read_stats(application->heap, &stats);
+    if (budget->heap_bytes > stats.heap_bytes)
+        resize(application, budget->heap_bytes);
+    if (application->booted)
+        let_adapt(thread, budget);
+    if (budget->heap_bytes < stats.heap_bytes && !application->has_new_offer)
+        shrink(thread, stats.heap_bytes, budget->heap_bytes);
+    if (!application->has_new_offer)
+        application->bytes_per_second = budget->bytes_per_second;
+}
+
+static void run_change(struct thread *thread, void *unused)
+{
+    (void)unused;
+    struct application *application = thread->application;
+    struct threads *threads = &thread->vm->threads;
+    port_lock(&threads->lock);
+    while (application->has_new_offer) {
+        const struct grant budget = application->offer;
+        application->has_new_offer = false;
+        port_unlock(&threads->lock);
+        apply(thread, &budget);
+        port_lock(&threads->lock);
+    }
+    application->rebudgeting = false;
+    wait_wake_all(thread->vm, (uintptr_t)thread->vm->applications);
+    port_unlock(&threads->lock);
     if (thread->object)
         call_library(thread, "java/lang/Thread", "exitThread", "()V", &(slot){thread->object},
                      NULL);
     thread->exception = 0;
 }
 
-/* More is given before the application hears of it, and less is taken after. */
-static void run_change(struct thread *thread, void *unused)
-{
-    (void)unused;
-    struct application *application = thread->application;
-    const struct grant budget = application->offer;
-    struct gc_stats stats;
-    gc_read_stats(application->heap, &stats);
-    if (budget.heap_bytes > stats.heap_bytes)
-        resize(application, budget.heap_bytes);
-    if (application->booted)
-        let_adapt(thread, &budget);
-    for (uint32_t tries = 0;
-         tries < SHRINKING_TRIES && budget.heap_bytes < stats.heap_bytes && !application->halted;
-         tries++) {
-        if (thread->root_cache)
-            root_cache_narrow(thread);
-        gc_squeeze(&thread->mutator);
-        resize(application, budget.heap_bytes);
-        gc_read_stats(application->heap, &stats);
-    }
-    application->bytes_per_second = budget.bytes_per_second;
-    port_lock(&thread->vm->threads.lock);
-    application->rebudgeting = false;
-    wait_wake_all(thread->vm, (uintptr_t)thread->vm->applications);
-    port_unlock(&thread->vm->threads.lock);
-}
-
 bool grant_change(struct application *application, uint64_t heap_bytes, uint64_t bytes_per_second)
 {
     const struct thread_plan plan = {
         .body = run_change, .daemon = true, .application = application};
-    if (atomic_exchange(&application->rebudgeting, true))
-        return false;
+    port_lock(&application->vm->threads.lock);
     application->offer = (struct grant){heap_bytes, bytes_per_second};
-    if (thread_start(application->vm, &plan, NULL, 0))
+    application->has_new_offer = true;
+    bool has_thread = atomic_exchange(&application->rebudgeting, true);
+    port_unlock(&application->vm->threads.lock);
+    if (has_thread || thread_start(application->vm, &plan, NULL, 0))
         return true;
     application->rebudgeting = false;
     return false;

@@ -10,7 +10,8 @@
  * threads, unless it has none yet. */
 void grant_set(struct application *application, uint64_t heap_bytes, uint64_t bytes_per_second);
 /* Starts a thread in the application that lets it adapt, and then sets the budget. `rebudgeting` is
- * true until that ends. False if there is no thread to be had. */
+ * true until that ends, and a further call meanwhile replaces the offer. False if there is no
+ * thread to be had. */
 bool grant_change(struct application *application, uint64_t heap_bytes, uint64_t bytes_per_second);
 
 /* Before a thread takes more of the heap: waits until the rate allows it. False if the request is

@@ -33,6 +33,7 @@ struct counted {
 
 struct common_heap {
     struct area *immortal, *area;
+    gc_slot root; /* An immortal object, from which applications find the others. */
     takt_allocator allocator;
     struct port_mutex lock;
     gc_ref newest;

@@ -3,6 +3,7 @@
 #include "vm/application/grant.h"
 #include "vm/application/launch.h"
 #include "vm/memory/area.h"
+#include "vm/memory/common_heap.h"
 #include "vm/native/native.h"
 #include "vm/runtime/collection.h"
 #include "vm/thread/lifecycle.h"
@@ -85,11 +86,13 @@ static slot create(struct thread *thread, const slot *args)
     return application ? application->number : 0;
 }
 
-static void halt_with(struct application *application, int32_t status)
+static bool halt_with(struct application *application, int32_t status)
 {
     port_lock(&application->vm->threads.lock);
+    bool was_running = !application->halted;
     application_halt(application, status);
     port_unlock(&application->vm->threads.lock);
+    return was_running;
 }
 
 static bool describe_launch(struct thread *thread, struct application *application,
@@ -128,8 +131,7 @@ static slot start(struct thread *thread, const slot *args)
 
 static slot halt(struct thread *thread, const slot *args)
 {
-    halt_with(application_argument(thread, args), slot_int(args[1]));
-    return 0;
+    return halt_with(application_argument(thread, args), slot_int(args[1]));
 }
 
 static struct application *newly_ended(const struct takt_vm *vm)
@@ -229,6 +231,15 @@ static slot await_budget(struct thread *thread, const slot *args)
     return !application->rebudgeting || application->halted;
 }
 
+static slot common_root(struct thread *thread, const slot *args)
+{
+    struct common_heap *common = common_open(thread);
+    if (!common)
+        return 0;
+    atomic_compare_exchange_strong(&common->root, &(gc_ref){0}, slot_ref(args[0]));
+    return ref_slot(common->root);
+}
+
 #define APPLICATIONS "takt/internal/Applications"
 
 const struct native application_natives[] = {
@@ -244,5 +255,6 @@ const struct native application_natives[] = {
     {APPLICATIONS, "dismiss", NULL, dismiss},
     {APPLICATIONS, "changeBudget", NULL, change_budget},
     {APPLICATIONS, "awaitBudget", NULL, await_budget},
+    {APPLICATIONS, "commonRoot", NULL, common_root},
     {0},
 };

@@ -38,6 +38,7 @@ const struct vm_use vm_uses[] = {
     {NULL, "java/lang/ExceptionInInitializerError", "<init>(L"},
     {"takt/internal/Threads", "java/lang/Thread", "runThread("},
     {"takt/internal/Interruption", "takt/internal/Interruption", "deliver("},
+    {"takt/internal/Applications", "takt/internal/Applications", "budgetChanges("},
     {"java/lang/Shutdown", "java/lang/Shutdown", "runHooks( exit("},
     {"java/lang/InternTable", "java/lang/InternTable", "adoptLiteral("},
     {"takt/internal/Loaders", "java/lang/ClassLoader", "loadClass(Ljava/lang/String;)"},

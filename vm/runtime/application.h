@@ -84,8 +84,9 @@ struct application {
     _Atomic uint64_t bytes_per_second; /* Its budget; 0 for no limit. */
     _Atomic int64_t paid_until;        /* When that budget will cover all that it has allocated. */
     atomic_bool rebudgeting;           /* A thread of its own is changing that to `offer`. */
-    struct grant offer;
-    atomic_bool holds_common; /* Its memory may refer to the common heap. */
+    atomic_bool has_new_offer;         /* That thread has yet to take it up. */
+    struct grant offer;                /* Under threads.lock. */
+    atomic_bool holds_common;          /* Its memory may refer to the common heap. */
 
     /* Under class_lock. */
     struct arena arena;

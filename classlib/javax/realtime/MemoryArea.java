@@ -48,8 +48,8 @@ public abstract class MemoryArea {
         return switch (id) {
             case Areas.HEAP -> HeapMemory.instance();
             case Areas.IMMORTAL -> ImmortalMemory.instance();
-            case Areas.COMMON_IMMORTAL -> CommonArea.IMMORTAL;
-            case Areas.COMMON_HEAP -> CommonArea.HEAP;
+            case Areas.COMMON_IMMORTAL -> CommonImmortal.instance();
+            case Areas.COMMON_HEAP -> CommonHeap.instance();
             default -> ownerOf(id);
         };
     }

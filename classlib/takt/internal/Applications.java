@@ -69,8 +69,11 @@ public final class Applications {
     /** If this throws, the application has been halted. */
     public static native void start(int application, String main, String[] arguments, int priority);
 
-    /** Its threads unwind at their next safepoint, and no handler or hook of it runs. */
-    public static native void halt(int application, int status);
+    /**
+     * Its threads unwind at their next safepoint, and no handler or hook of it runs. False if it
+     * had halted already.
+     */
+    public static native boolean halt(int application, int status);
 
     /** Waits for an application that has halted and has no thread left. Gives each one once. */
     public static native int awaitEnded();
@@ -87,13 +90,16 @@ public final class Applications {
     public static native void dismiss();
 
     /**
-     * Starts a change of budget, unless one is under way or no thread can be started. The heap
-     * shrinks only as far as what is live allows, so read HEAP_SIZE afterwards.
+     * Starts a change of budget, in place of any that is under way. False if no thread can be
+     * started. A heap that cannot shrink so far keeps its size, so read HEAP_SIZE afterwards.
      */
     public static native boolean changeBudget(int application, long heap, long rate);
 
     /** Waits until that change is done or the application has halted. False after the time-out. */
     public static native boolean awaitBudget(int application, long nanos);
+
+    /** The first object of common immortal memory that any application has offered, or null. */
+    public static native Object commonRoot(Object offered);
 
     /** The VM calls this in the application, before it takes memory away and after it gives. */
     private static void budgetChanges(long heap, long rate) {

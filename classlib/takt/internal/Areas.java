@@ -13,6 +13,15 @@ public final class Areas {
 
     private Areas() {}
 
+    public static boolean isCommon(int area) {
+        return area == COMMON_IMMORTAL || area == COMMON_HEAP;
+    }
+
+    /** An equal string that lies wholly in the current area. Nothing else is allocated. */
+    public static String copy(String text) {
+        return Concat.joinFew(Concat.ONE_STRING, text, null, null, 0, 0);
+    }
+
     /** The calling thread allocates there from now on. Returns the previous area. */
     public static native int swap(int area);
 

@@ -2,6 +2,9 @@ package takt.internal;
 
 /** String concatenation for the code that the VM writes; vm/native/concat.h explains the shape. */
 public final class Concat {
+    /** The shape of a single string. */
+    static final int ONE_STRING = 1;
+
     private Concat() {}
 
     public static native String joinFew(
