@@ -8,7 +8,7 @@ import takt.internal.Threads;
 import takt.internal.Waits;
 
 /**
- * A program that runs beside this one in the same VM, with its own heap, collector, immortal memory,
+ * A program that runs beside this one in the same VM, with its own heap, collector, immortal area,
  * statics and class monitors. Only the VM's first application can start others.
  *
  * <pre>
@@ -29,7 +29,11 @@ public final class Application {
         EXITED,
         STOPPED,
         /** Its main method could not be started; see {@link Application#failure}. */
-        FAILED
+        FAILED;
+
+        public boolean hasEnded() {
+            return this != RUNNING && this != ENDING;
+        }
     }
 
     /** Sizes are in bytes. The deadline misses are those of its periodic threads. */
@@ -71,7 +75,7 @@ public final class Application {
     }
 
     public static ApplicationBuilder builder(String name, String mainClass) {
-        return new ApplicationBuilder(name, mainClass);
+        return new ApplicationBuilder(name).mainClass(mainClass);
     }
 
     /** Those that the caller's application has started and that have not ended, oldest first. */

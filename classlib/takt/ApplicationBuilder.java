@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import takt.internal.Applications;
 import takt.internal.Areas;
-import takt.internal.Quantities;
 import takt.internal.VM;
 
 /**
@@ -12,28 +11,33 @@ import takt.internal.VM;
  * as for the VM. Sizes are in bytes and times in nanoseconds.
  */
 public final class ApplicationBuilder {
+    static final long USUAL_LEAST_HEAP = 1 << 20;
+    static final long USUAL_HEAP = 16 << 20;
+
     private static final long SMALLEST_HEAP = 32 << 10;
     private static final long USUAL_IMMORTAL = 1 << 20;
-    private static final Budget USUAL_MINIMUM = new Budget(1 << 20);
-    private static final Budget USUAL_DESIRE = new Budget(16 << 20);
     private static final int HIGHEST_GC_PRIORITY = 38;
 
     private final String name;
-    private final String mainClass;
     private final long[] settings = new long[Applications.SETTING_COUNT];
+    private String mainClass;
     private String[] arguments = {};
     private String classPath;
     private String collector;
     private String schedule;
     private int priority = Thread.NORM_PRIORITY;
-    private Budget minimum = USUAL_MINIMUM;
-    private Budget desired = USUAL_DESIRE;
+    private Budget minimum = new Budget(USUAL_LEAST_HEAP);
+    private Budget desired = new Budget(USUAL_HEAP);
 
-    ApplicationBuilder(String name, String mainClass) {
+    ApplicationBuilder(String name) {
         this.name = Objects.requireNonNull(name, "name");
-        this.mainClass = Objects.requireNonNull(mainClass, "mainClass");
         Arrays.fill(settings, -1);
         settings[Applications.IMMORTAL] = USUAL_IMMORTAL;
+    }
+
+    ApplicationBuilder mainClass(String name) {
+        mainClass = Objects.requireNonNull(name, "mainClass");
+        return this;
     }
 
     public ApplicationBuilder arguments(String... arguments) {
@@ -148,9 +152,8 @@ public final class ApplicationBuilder {
         try {
             return Applications.create(name, classPath, collector, schedule, all);
         } catch (OutOfMemoryError noRoom) {
-            String size = Quantities.formatSize(largest);
-            throw new AdmissionException(
-                    "cannot admit " + name + " with a heap of " + size + ": " + noRoom.getMessage());
+            String request = "cannot admit " + name + " with " + new Budget(largest);
+            throw new AdmissionException(request + ": " + noRoom.getMessage());
         }
     }
 

@@ -103,7 +103,7 @@ public final class BudgetPool {
         }
     }
 
-    /** A heap grows only within the addresses that it starts with, so it takes those it may need. */
+    /** A heap grows only within the addresses that it starts with, so it takes all it may need. */
     private static void create(Application newcomer, ApplicationBuilder plan, Budget granted) {
         long largest = Math.min(newcomer.desired.memory(), size.memory());
         while (true) {

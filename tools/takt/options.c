@@ -368,6 +368,15 @@ static bool set_stats(struct options *options, const char *value)
     return value[0] != '\0';
 }
 
+/* The commands are run by a program of the class library. */
+static bool set_applications(struct options *options, const char *value)
+{
+    options->program = "takt.ApplicationScript";
+    options->arguments.count = 0;
+    word_list_add(&options->arguments, value);
+    return value[0] != '\0';
+}
+
 static bool set_library_patch(struct options *options, const char *value)
 {
     options->config.library_patch = value;
@@ -476,6 +485,8 @@ static const struct option table[] = {
     {{"--deny"}, ASSIGNED, set_deny, "RULE",
      .help = "for tests, deny all, nth:N, every:N or random:P:SEED",
      .valid = "all, nth:N, every:N or random:P:SEED, with N from 1 and P from 0 to 1"},
+    {{"--applications"}, ASSIGNED, set_applications, "FILE",
+     .help = "start, watch and stop applications by commands", .valid = "a file name, or -"},
     {{"--area-space"}, ASSIGNED, set_area_space, "SIZE",
      .help = "room for all memory areas and further applications", .valid = A_SIZE},
     {{"--immortal"}, ASSIGNED, set_immortal, "SIZE",
@@ -540,7 +551,8 @@ static void print_help(FILE *out)
 {
     fputs("Usage: takt [options] MainClass [arguments]\n"
           "       takt [options] path/Main.class [arguments]\n"
-          "       takt [options] -jar app.jar [arguments]\n\n"
+          "       takt [options] -jar app.jar [arguments]\n"
+          "       takt [options] --applications=FILE\n\n"
           "Options:\n",
           out);
     for (const struct option *option = table; option < table_end; option++)
@@ -635,9 +647,13 @@ void options_parse(struct options *options, struct words *words)
     const char *word = words_next(words);
     for (; word && word[0] == '-'; word = words_next(words))
         apply(options, words, word);
-    if (!word || word[0] == '\0')
-        quit("no %s to run (see takt --help)", options->is_jar ? "jar" : "class");
-    options->program = word;
-    options->arguments = words_rest(words);
+    if (options->program && (word || options->is_jar))
+        quit("--applications takes the place of %s", word ? word : "-jar");
+    if (!options->program) {
+        if (!word || word[0] == '\0')
+            quit("no %s to run (see takt --help)", options->is_jar ? "jar" : "class");
+        options->program = word;
+        options->arguments = words_rest(words);
+    }
     settle(options);
 }

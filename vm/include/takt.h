@@ -334,6 +334,39 @@ takt_object *takt_catch(takt_thread *thread);
 /* Gives the thread a new exception, made by its class's constructor that takes a String. */
 void takt_throw(takt_thread *thread, const char *class_name, const char *message);
 
+/* ---- Further applications, each with its own heap, collector and statics. These calls fail as
+ * those above do. A host with its own allocator or block must set area_bytes. ---- */
+
+typedef enum takt_application_state {
+    TAKT_APPLICATION_RUNNING,
+    TAKT_APPLICATION_ENDING, /* It has exited or been stopped; its memory has yet to come back. */
+    TAKT_APPLICATION_EXITED,
+    TAKT_APPLICATION_STOPPED,
+    TAKT_APPLICATION_FAILED, /* Its main method could not be started. */
+} takt_application_state;
+
+/* After an application's end, the figures are its last ones. */
+typedef struct takt_application_status {
+    takt_application_state state;
+    int32_t exit_status;                /* Once it has ended. */
+    uint64_t budget_bytes, budget_rate; /* The rate is in bytes a second; 0 for no limit. */
+    uint64_t heap_bytes, free_bytes, allocated_bytes, gc_cycles, gc_panics;
+    uint64_t immortal_used_bytes, threads, deadline_misses;
+    takt_error failure; /* Empty unless it has failed. */
+} takt_application_status;
+
+/* Negotiates a budget and starts a program. The words are as on a command line: options, the main
+ * class, its arguments. The handle is to a takt.Application; releasing it does not stop that. */
+takt_status takt_start_application(takt_thread *thread, const char *name, size_t word_count,
+                                   const char *const *words, takt_object **application);
+takt_status takt_watch_application(takt_thread *thread, takt_object *application,
+                                   takt_application_status *status);
+/* The same, after waiting until it has ended or the time is up. UINT64_MAX is no limit. */
+takt_status takt_await_application(takt_thread *thread, takt_object *application,
+                                   uint64_t timeout_ns, takt_application_status *status);
+/* Ends it at once, without its shutdown hooks. Does not wait. */
+takt_status takt_stop_application(takt_thread *thread, takt_object *application);
+
 /* ---- Statistics ---- */
 
 typedef struct takt_stats {

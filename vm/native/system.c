@@ -75,7 +75,9 @@ static void add_all_properties(struct property_list *list)
     const takt_config *config = &list->thread->vm->config;
     port_properties(add_property, list);
     add_property(list, "java.vm.version", TAKT_VERSION);
-    add_property(list, "java.class.path", config->class_path ? config->class_path : "");
+    const char *own_path = list->thread->application->loader->path_text;
+    const char *path = own_path ? own_path : config->class_path;
+    add_property(list, "java.class.path", path ? path : "");
     for (size_t i = 0; i < config->property_count; i++)
         add_setting(list, config->properties[i]);
 }

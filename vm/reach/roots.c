@@ -39,6 +39,7 @@ const struct vm_use vm_uses[] = {
     {"takt/internal/Threads", "java/lang/Thread", "runThread("},
     {"takt/internal/Interruption", "takt/internal/Interruption", "deliver("},
     {"takt/internal/Applications", "takt/internal/Applications", "budgetChanges("},
+    {"takt/ApplicationBuilder", "takt/HostCalls", "start( await( failure( stop("},
     {"java/lang/Shutdown", "java/lang/Shutdown", "runHooks( exit("},
     {"java/lang/InternTable", "java/lang/InternTable", "adoptLiteral("},
     {"takt/internal/Loaders", "java/lang/ClassLoader", "loadClass(Ljava/lang/String;)"},

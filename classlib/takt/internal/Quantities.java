@@ -6,7 +6,7 @@ public final class Quantities {
 
     private Quantities() {}
 
-    /** Such as 64k or 1.5m. Throws IllegalArgumentException, whose message starts with the place. */
+    /** Such as 64k or 1.5m. Other text is an IllegalArgumentException that names the place. */
     public static long parseSize(String place, String text) {
         int last = text.length() - 1;
         int unit = last < 0 ? -1 : SIZE_UNITS.indexOf(Character.toLowerCase(text.charAt(last)));
@@ -15,6 +15,11 @@ public final class Quantities {
             throw wrong(place, text, "a size, such as 512k or 8m");
         }
         return bytes;
+    }
+
+    /** A size for each second, with or without its "/s". */
+    public static long parseRate(String place, String text) {
+        return parseSize(place, text.endsWith("/s") ? text.substring(0, text.length() - 2) : text);
     }
 
     /** Such as 250us or 1.5s, in nanoseconds. */
@@ -43,7 +48,8 @@ public final class Quantities {
 
     /** Such as 70%, as a fraction. */
     public static double parsePercentage(String place, String text) {
-        long millionths = text.endsWith("%") ? scaled(text.substring(0, text.length() - 1), 10000) : -1;
+        long millionths =
+                text.endsWith("%") ? scaled(text.substring(0, text.length() - 1), 10_000) : -1;
         if (millionths < 0) {
             throw wrong(place, text, "a percentage, such as 70%");
         }

@@ -19,12 +19,15 @@ import takt.internal.VM;
 public class Proxy implements Serializable {
     private static final String PUBLIC_PACKAGE = "jdk.proxy1";
 
-    /** Also the lock for the other two. Classes are never unloaded, so nothing is removed. */
+    /** Also the lock for the other three. Classes are never unloaded, so nothing is removed. */
     private static final Map<ClassLoader, Map<List<Class<?>>, Constructor<?>>> BY_LOADER =
             new IdentityHashMap<>();
 
     private static final Set<Class<?>> CLASSES = new HashSet<>();
     private static int nextNumber;
+
+    /** Proxy classes that other applications have made, under numbers that this one has passed. */
+    private static final List<Class<?>> PASSED = new ArrayList<>();
 
     protected InvocationHandler h;
 
@@ -71,17 +74,15 @@ public class Proxy implements Serializable {
         int region = VM.swapRegion(VM.CRITICAL);
         try {
             Map<List<Class<?>>, Constructor<?>> known;
-            int number;
             synchronized (BY_LOADER) {
                 known = BY_LOADER.computeIfAbsent(loader, unused -> new HashMap<>());
                 Constructor<?> maker = known.get(interfaces);
                 if (maker != null) {
                     return maker;
                 }
-                number = nextNumber++;
             }
             // The loader runs here, and may take locks of its own. Of two racing threads one wins.
-            Constructor<?> maker = define(loader, interfaces, number).getDeclaredConstructors()[0];
+            Constructor<?> maker = prepare(loader, interfaces).getDeclaredConstructors()[0];
             synchronized (BY_LOADER) {
                 CLASSES.add(maker.owner);
                 known.putIfAbsent(interfaces, maker);
@@ -92,7 +93,7 @@ public class Proxy implements Serializable {
         }
     }
 
-    private static Class<?> define(ClassLoader loader, List<Class<?>> interfaces, int number) {
+    private static Class<?> prepare(ClassLoader loader, List<Class<?>> interfaces) {
         Set<Class<?>> seen = new HashSet<>();
         String packageName = null;
         for (Class<?> type : interfaces) {
@@ -104,10 +105,6 @@ public class Proxy implements Serializable {
                 packageName = packageFor(loader, type, packageName);
             }
         }
-        boolean isPublic = packageName == null;
-        String prefix = isPublic ? PUBLIC_PACKAGE : packageName;
-        String name = (prefix.isEmpty() ? "" : prefix + '.') + "$Proxy" + number;
-
         List<ProxyMethod> methods = ProxyMethod.allOf(interfaces);
         List<Method> reported = new ArrayList<>();
         for (ProxyMethod method : methods) {
@@ -116,10 +113,53 @@ public class Proxy implements Serializable {
             }
             reported.add(method.reported);
         }
-        byte[] file = new ProxyWriter(name).write(isPublic, interfaces, methods);
-        Class<?> proxy = Loaders.define(loader, name, file, 0, file.length);
+        Class<?> proxy = findPassed(loader, interfaces);
+        while (proxy == null) {
+            proxy = tryNextNumber(loader, packageName, interfaces, methods);
+        }
         Members.setReference(proxy, Classes.FIELDS, null, reported.toArray(new Method[0]));
         return proxy;
+    }
+
+    /** Applications share classes, so the name may be taken, even by the class that is wanted. */
+    private static Class<?> tryNextNumber(
+            ClassLoader loader,
+            String packageName,
+            List<Class<?>> interfaces,
+            List<ProxyMethod> methods) {
+        String prefix = packageName == null ? PUBLIC_PACKAGE : packageName;
+        String name;
+        synchronized (BY_LOADER) {
+            name = (prefix.isEmpty() ? "" : prefix + '.') + "$Proxy" + nextNumber++;
+        }
+        if (Loaders.findLoaded(loader, name) == null) {
+            byte[] file = new ProxyWriter(name).write(packageName == null, interfaces, methods);
+            try {
+                return Loaders.define(loader, name, file, 0, file.length);
+            } catch (LinkageError failure) {
+                if (Loaders.findLoaded(loader, name) == null) {
+                    throw failure;
+                }
+            }
+        }
+        Class<?> taken = Loaders.findLoaded(loader, name);
+        synchronized (BY_LOADER) {
+            PASSED.add(taken);
+        }
+        return findPassed(loader, interfaces);
+    }
+
+    private static Class<?> findPassed(ClassLoader loader, List<Class<?>> interfaces) {
+        synchronized (BY_LOADER) {
+            for (Class<?> each : PASSED) {
+                if (each.getSuperclass() == Proxy.class
+                        && each.getClassLoader() == loader
+                        && interfaces.equals(List.of(each.getInterfaces()))) {
+                    return each;
+                }
+            }
+            return null;
+        }
     }
 
     private static void checkInterface(ClassLoader loader, Class<?> type) {
