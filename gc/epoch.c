@@ -129,6 +129,7 @@ void gc_attach(struct gc_heap *heap, struct gc_mutator *mutator)
 {
     mutator->heap = heap;
     mutator->state = MUTATOR_BLOCKED;
+    mutator->scanned_cycle = UINT32_MAX; /* No cycle's number; 0 is one, once they wrap. */
     mutator->tax.utilisation = heap->config.utilisation;
     pauses_create(&mutator->pauses, heap->config.window ? heap->config.window : GC_USUAL_WINDOW);
     lock_list(heap);

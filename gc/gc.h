@@ -264,6 +264,8 @@ uint64_t gc_resize(struct gc_heap *heap, uint64_t bytes,
                    void (*discard)(void *start, size_t bytes));
 void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats);
 uint64_t gc_free_bytes(const struct gc_heap *heap);
+/* The heap's size, less a second space if its collector keeps one. */
+uint64_t gc_usable_bytes(const struct gc_heap *heap);
 
 /* Keeps an object alive through the current cycle. Ignores null, and all outside the heap. */
 void gc_shade(struct gc_heap *heap, gc_ref ref);

@@ -54,6 +54,11 @@ uint64_t gc_free_bytes(const struct gc_heap *heap)
     return heap->config.collector->free_bytes(heap);
 }
 
+uint64_t gc_usable_bytes(const struct gc_heap *heap)
+{
+    return heap_one_space(heap, heap->bytes - heap->withheld);
+}
+
 void gc_read_stats(struct gc_heap *heap, struct gc_stats *stats)
 {
     *stats = (struct gc_stats){

@@ -79,11 +79,15 @@ static inline const struct gc_layout *heap_layout(const struct gc_heap *heap, gc
     return heap->config.host->layout(heap->config.host_context, type);
 }
 
+static inline uint32_t heap_one_space(const struct gc_heap *heap, uint32_t bytes)
+{
+    return heap->config.collector->has_two_spaces ? bytes / 2 : bytes;
+}
+
 /* The bytes that objects can use. */
 static inline uint64_t heap_capacity(const struct gc_heap *heap)
 {
-    uint32_t bytes = heap->bytes - heap->tables_end - heap->withheld;
-    return heap->config.collector->has_two_spaces ? bytes / 2 : bytes;
+    return heap_one_space(heap, heap->bytes - heap->tables_end - heap->withheld);
 }
 
 /* Zeroed room for a table. Only while the heap is being created. */

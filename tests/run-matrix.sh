@@ -6,12 +6,13 @@
 # In full, every program runs under every pair, on the real and on the virtual clock. With --quick,
 # the programs of each area are dealt out: every pair gets some, and every program meets every
 # collector. A program's own options come last, so one that needs a certain choice keeps it.
-# The environment is that of run-programs.sh.
+# COLLECTORS, SCHEDULES and CLOCKS, if set, list the ones to use; the rest of the environment is
+# that of run-programs.sh.
 set -u
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 takt=${TAKT:-${BUILD:-$root/build}/takt}
-clocks=(real virtual)
+read -ra clocks <<<"${CLOCKS:-real virtual}"
 quick=false
 failures=()
 
@@ -57,8 +58,8 @@ for area in "${areas[@]}"; do
 done
 
 [ -x "$takt" ] || stop "$takt not found; run make"
-read -ra collectors <<<"$(choices --gc)"
-read -ra schedules <<<"$(choices --gc-schedule)"
+read -ra collectors <<<"${COLLECTORS:-$(choices --gc)}"
+read -ra schedules <<<"${SCHEDULES:-$(choices --gc-schedule)}"
 ((${#collectors[@]} && ${#schedules[@]})) || stop "takt --help lists no collector or no schedule"
 
 for c in "${!collectors[@]}"; do
@@ -66,7 +67,7 @@ for c in "${!collectors[@]}"; do
         if $quick; then
             mapfile -t programs < <(share $((c + s)))
             ((${#programs[@]})) || stop "too few programs to give every pair one"
-            run "${collectors[c]}" "${schedules[s]}" "${clocks[s % 2]}" "${programs[@]}"
+            run "${collectors[c]}" "${schedules[s]}" "${clocks[s % ${#clocks[@]}]}" "${programs[@]}"
             continue
         fi
         for clock in "${clocks[@]}"; do

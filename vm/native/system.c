@@ -124,9 +124,7 @@ static slot collect(struct thread *thread, const slot *args)
 static slot heap_size(struct thread *thread, const slot *args)
 {
     (void)args;
-    struct gc_stats stats;
-    gc_read_stats(thread->mutator.heap, &stats);
-    return stats.heap_bytes;
+    return gc_usable_bytes(thread->mutator.heap);
 }
 
 static slot free_memory(struct thread *thread, const slot *args)

@@ -1,5 +1,6 @@
 // oracle: none
 // takt: --gc=mark-compact -Xmx1m
+// takt: --gc=copying -Xmx2m
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;

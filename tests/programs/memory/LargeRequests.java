@@ -1,12 +1,11 @@
 // oracle: none
 // takt: -Xmx2m
 // takt: -Xmx256k
-import takt.Memory;
 
 /** Memory that held small objects serves a large request again, and the other way round. */
 public class LargeRequests {
     public static void main(String[] args) {
-        int heap = (int) Memory.heapBytes();
+        int heap = (int) Runtime.getRuntime().maxMemory();
         int first = Heap.exhaust(2);
         for (int length : new int[] {1, 30, 1000, heap / 40}) {
             Heap.exhaust(length);

@@ -4,7 +4,7 @@ import java.lang.ref.WeakReference;
 
 /** The collector sees what a frame still needs, and not what it has finished with. */
 public class StackTemporaries {
-    static final int OVER_HALF = 560 * 1024;
+    static final int OVER_HALF = (int) Runtime.getRuntime().maxMemory() / 1024 * 560;
 
     static WeakReference<Object> watched;
 

@@ -8,6 +8,8 @@ import takt.Memory;
 
 /** The same burst makes a thread at --gc-priority work for the collector, but not one above it. */
 public class UrgentThreadsNeverPay {
+    static final long ROOM = Runtime.getRuntime().maxMemory();
+
     public static void main(String[] args) throws InterruptedException {
         int collector = Integer.getInteger("gc");
         Heap.require(pauseInABurst(collector + 1) == 0, "a thread above the collector never pays");
@@ -24,8 +26,8 @@ public class UrgentThreadsNeverPay {
         Heap.sink = null;
         System.gc();
         Thread thread = new Thread(() -> {
-            Heap.churn(Memory.heapBytes() / 10);
-            Heap.sink = new byte[(int) Memory.heapBytes() / 10 * 7];
+            Heap.churn(ROOM / 10);
+            Heap.sink = new byte[(int) ROOM / 10 * 7];
             pause[0] = Memory.longestPauseNanos();
         });
         thread.setPriority(priority);

@@ -2,6 +2,8 @@
 // takt: --gc=mark-compact -Xmx512k
 // takt: --gc=mark-compact -Xmx256k --gc-priority=0 --gc-cycle=1ms
 // takt: --gc=mark-compact -Xmx1m --sched=fixed --cpus=2
+// takt: --gc=copying -Xmx1m
+// takt: --gc=copying -Xmx1m --sched=fixed --cpus=2 --roots=cache
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import takt.Memory;

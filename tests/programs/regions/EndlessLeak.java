@@ -11,12 +11,13 @@
 import takt.Memory;
 
 /**
- * With no tuning, a non-critical leak cannot starve a thread that makes 2 MB of critical garbage a
- * second. The log fills over a third of the heap, and grants resume once it is dropped.
+ * With no tuning, a non-critical leak cannot starve a thread that makes a heapful of critical
+ * garbage a second. The log fills over a third of the heap, and grants resume once it is dropped.
  */
 public class EndlessLeak {
+    static final int ROOM = (int) Runtime.getRuntime().maxMemory();
     static final int PERIOD_MILLIS = 5;
-    static final int GARBAGE_PER_PERIOD = (2 << 20) / 1000 * PERIOD_MILLIS;
+    static final int GARBAGE_PER_PERIOD = ROOM / 1000 * PERIOD_MILLIS;
     static final int LEAK_PER_PERIOD = 16 * 1024;
 
     static volatile boolean finished;
@@ -35,7 +36,7 @@ public class EndlessLeak {
                 System.out.println(log.bytes() + " bytes logged, " + Memory.cycles() + " cycles");
                 Check.equal(0, Memory.panics(), "panics");
                 Check.atLeast(denied + 100, Memory.denied(), "denials");
-                Check.atLeast(Memory.heapBytes() / 3 + 1, log.bytes(), "bytes in the log");
+                Check.atLeast(ROOM / 3 + 1, log.bytes(), "bytes in the log");
                 log.drop();
             }
         } finally {

@@ -8,7 +8,7 @@ public class EstimatedReserve {
     public static void main(String[] args) throws InterruptedException {
         Pace.start(Thread.MAX_PRIORITY, () -> {
             long quiet = reserveAfter(1000, 100, 0);
-            Check.atLeast(Memory.heapBytes() / 10, quiet, "the floor");
+            Check.atLeast(Runtime.getRuntime().maxMemory() / 10, quiet, "the floor");
             Check.equal(quiet, reserveAfter(1000, 100, 6000), "with non-critical garbage");
             long busy = reserveAfter(1000, 6000, 0);
             Check.between(750_000, 1_500_000, busy, "for 600 KB in each 100 ms");

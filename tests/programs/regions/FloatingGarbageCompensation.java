@@ -9,8 +9,8 @@ import takt.Memory;
  */
 public class FloatingGarbageCompensation {
     static final int KB = 1024;
-    static final int DECLARED = 2048 * KB;
-    static final int SLACK = 300 * KB;
+    static final int DECLARED = (int) Runtime.getRuntime().maxMemory() / 2;
+    static final int SLACK = DECLARED / 2048 * 300;
 
     static final byte[][] STATE = new byte[DECLARED / KB][];
 

@@ -6,7 +6,7 @@ import takt.Memory;
 /** What a cycle frees is not granted until the next one starts, however early its work ends. */
 public class FreedMemoryIsHeld {
     public static void main(String[] args) {
-        long half = Memory.heapBytes() / 2;
+        long half = Runtime.getRuntime().maxMemory() / 2;
         Log log = new Log(1000);
         Check.atLeast(half, log.fill(), "granted in the first second");
         log.drop();

@@ -1,7 +1,9 @@
 // oracle: none
 // takt: --clock=virtual -Xmx2m --reserve=512k -Dreserve=524288
 // takt: --clock=virtual -Xmx2m --reserve=25% -Dreserve=524288
-// takt: --clock=virtual -Xmx4m --reserve=62.5% -Dreserve=2621440
+// takt: --clock=virtual -Xmx4m --reserve=62.5% -Dreserve=2621440 --gc=mark-compact
+// takt: --clock=virtual -Xmx4m --reserve=62.5% -Dreserve=2621440 --gc=treadmill
+// takt: --clock=virtual -Xmx4m --reserve=37.5% -Dreserve=1572864 --gc=copying
 // takt: --clock=virtual -Xmx2m --reserve=100000 -Dreserve=100000
 // stress: no
 import takt.Memory;

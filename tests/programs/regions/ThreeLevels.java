@@ -6,7 +6,7 @@ import takt.Memory;
 /** As the heap fills, LOW is denied first, then MEDIUM, then HIGH: an eighth of the heap apart. */
 public class ThreeLevels {
     public static void main(String[] args) {
-        long eighth = Memory.heapBytes() / 8;
+        long eighth = Runtime.getRuntime().maxMemory() / 8;
         Log log = new Log(500);
         Check.atLeast(2 * eighth, fillOverSeveralCycles(log, Memory.LOW), "granted at LOW");
         for (int level = Memory.MEDIUM; level >= Memory.HIGH; level--) {
