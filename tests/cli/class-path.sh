@@ -64,6 +64,8 @@ prints first -cp other -jar plain.jar
 prints first -jar -Xmx4m plain.jar
 pack nameless.jar whole "Created-By: hand\n\nMain-Class: $main\n"
 refuses 'nameless.jar has no Main-Class' -jar nameless.jar
+pack utf16.jar whole '\xff\xfeM\0a\0i\0n\0'
+refuses 'utf16.jar .* manifest is in UTF-16' -jar utf16.jar
 pack misnamed.jar whole 'Main-Class: com.example.Absent\n'
 refuses 'com.example.Absent' -jar misnamed.jar
 pack locked.jar whole "Main-Class: $main\n" -P secret

@@ -22,6 +22,15 @@ static bool copy_name(const char *class_name, const char *path, char *name, size
            fail(fault, UNREADABLE, "the name of the class in %s is too long or holds a NUL", path);
 }
 
+static const char *what_is_missing(const struct manifest *manifest)
+{
+    if (!manifest->lines)
+        return "manifest, and so no Main-Class";
+    bool is_utf16 = manifest->length > 0 && (uint8_t)manifest->lines[0] >= 0xFE;
+    return is_utf16 ? "Main-Class: its manifest is in UTF-16, and must be saved as UTF-8"
+                    : "Main-Class in its manifest";
+}
+
 takt_status takt_jar_main_class(const char *path, char *name, size_t capacity, takt_error *error)
 {
     struct fault fault;
@@ -31,8 +40,7 @@ takt_status takt_jar_main_class(const char *path, char *name, size_t capacity, t
     const char *main_class = manifest_value(&jar.manifest, "Main-Class");
     takt_status status = TAKT_OK;
     if (!main_class || main_class[0] == '\0') {
-        fail(&fault, UNREADABLE, "%s has no %s", path,
-             jar.manifest.lines ? "Main-Class in its manifest" : "manifest, and so no Main-Class");
+        fail(&fault, UNREADABLE, "%s has no %s", path, what_is_missing(&jar.manifest));
         status = report(&fault, TAKT_NOT_FOUND, error);
     } else if (!copy_name(main_class, path, name, capacity, &fault)) {
         status = report(&fault, TAKT_BAD_INPUT, error);

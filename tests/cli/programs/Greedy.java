@@ -25,8 +25,8 @@ public class Greedy extends ClassLoader {
             }
         } catch (OutOfMemoryError refused) {
             released = true;
+            started.forEach(LockSupport::unpark);
             for (Thread thread : started) {
-                LockSupport.unpark(thread);
                 thread.join();
             }
             System.out.println(started.size() + " threads, then " + refused);
