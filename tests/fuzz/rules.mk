@@ -33,7 +33,10 @@ FUZZ_CFLAGS := -O1 -gline-tables-only -DTAKT_SEPARATE_BLOCKS -fno-omit-frame-poi
                -fsanitize-coverage-ignorelist=tests/fuzz/unguided.txt
 
 # No input runs, and clang needs many minutes to instrument the interpreter's one function.
-$(BUILD)/obj/vm/interp/interpreter.o: private override CFLAGS += $(if $(FUZZER),-fno-sanitize=all)
+ifdef FUZZER
+$(BUILD)/obj/vm/interp/interpreter.o: private override CFLAGS += -fno-sanitize=all
+$(BUILD)/obj/vm/source/library_blob.o: private override CFLAGS += -Qunused-arguments
+endif
 
 fuzz:
 	+$(call install_then_make,build test fuzz,fuzz-installed)

@@ -393,7 +393,9 @@ bool common_collector_start(struct takt_vm *vm)
                                      .service_rank = collector_rank(&vm->application)};
     if (vm->common->has_collector || atomic_exchange(&vm->common->has_collector, true))
         return true;
-    return vm->common->has_collector = thread_start(vm, &plan, NULL, 0);
+    bool started = thread_start(vm, &plan, NULL, 0);
+    vm->common->has_collector = started;
+    return started;
 }
 
 static void ask(struct thread *thread, bool thorough, uint32_t leavers)
