@@ -4,9 +4,6 @@
 #include "vm/thread/monitor.h"
 #include "vm/thread/wait.h"
 
-/* Beside monitor.c's keys for the same object. */
-enum { CHANGE_KEY = 3 };
-
 static slot clock_offset(struct thread *thread, const slot *args)
 {
     (void)args;

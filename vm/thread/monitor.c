@@ -3,9 +3,6 @@
 #include "vm/runtime/exception.h"
 #include "vm/thread/wait.h"
 
-/* References and addresses are multiples of 8, so the low bits of a key can say which queue. */
-enum { ENTRY_KEY = 1, NOTIFY_KEY = 2, KEY_BITS = 7 };
-
 enum { SPINS = 100 };
 
 static uint32_t read_lock(const struct thread *thread, gc_ref object)

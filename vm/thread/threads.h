@@ -22,6 +22,7 @@ struct threads {
     uint32_t caller_count, awaiting_count;
     struct thread *ended; /* Still to be joined and freed. */
     uint64_t tickets;
+    int32_t no_heap_rank; /* The lowest that a no-heap thread has had, or 0. */
     struct wait_queue queues[WAIT_QUEUE_COUNT];
     struct thread_record *first_record, *last_record;
     uint32_t record_count, serial_count;

@@ -1,5 +1,7 @@
 #include "vm/thread/wait.h"
 
+#include "vm/trace/trace.h"
+
 static struct thread **queue_for(struct takt_vm *vm, uintptr_t key)
 {
     return &vm->threads.queues[key / 8 % WAIT_QUEUE_COUNT].first;
@@ -74,11 +76,15 @@ void wait_wake_all(struct takt_vm *vm, uintptr_t key)
         wait_wake(thread);
 }
 
+static void services_follow(struct takt_vm *vm);
+
 /* Threads above the normal priority become real-time ones. The VM's own follow the first of them,
- * since until then they have no one to hurry for. */
+ * since until then they have no one to hurry for, but stay below every no-heap thread. */
 static void follow_in_system(struct thread *thread, int32_t rank)
 {
     struct threads *threads = &thread->vm->threads;
+    if (thread->mutator.background && threads->no_heap_rank && rank >= threads->no_heap_rank)
+        rank = threads->no_heap_rank - 1;
     bool real_time =
         rank > 2 * NORMAL_PRIORITY && (!thread->mutator.background || threads->has_real_time);
     int32_t priority = real_time ? rank : 0;
@@ -90,9 +96,23 @@ static void follow_in_system(struct thread *thread, int32_t rank)
     if (!real_time || threads->has_real_time)
         return;
     threads->has_real_time = true;
-    for (uint32_t id = 0; id < threads->capacity && !thread->vm->config.gc_stress; id++)
+    services_follow(thread->vm);
+}
+
+static void services_follow(struct takt_vm *vm)
+{
+    const struct threads *threads = &vm->threads;
+    for (uint32_t id = 0; id < threads->capacity && !vm->config.gc_stress; id++)
         if (threads->table[id] && threads->table[id]->mutator.background)
             follow_in_system(threads->table[id], threads->table[id]->rank);
+}
+
+static void note_no_heap_rank(struct takt_vm *vm, int32_t rank)
+{
+    if (vm->threads.no_heap_rank && vm->threads.no_heap_rank <= rank)
+        return;
+    vm->threads.no_heap_rank = rank;
+    services_follow(vm);
 }
 
 void thread_end_boost(struct thread *thread)
@@ -111,6 +131,8 @@ void thread_urgency_changed(struct thread *thread)
                              !thread->mutator.background;
     dispatch_set_urgency(thread, &thread->rank, NULL, &thread->inherited);
     follow_in_system(thread, rank);
+    if (thread->no_heap)
+        note_no_heap_rank(thread->vm, thread->rank);
     if (thread->waiting_for) {
         link_out(thread);
         link_in(thread, thread->waiting_for);
@@ -132,7 +154,9 @@ static bool sleep_once(struct thread *thread, int64_t deadline, bool interruptib
     if (thread_is_halted(thread) || (interruptible && thread_is_interrupted(thread)) ||
         (deadline != PORT_FOREVER && clock_now(thread->vm) >= deadline))
         return false;
+    struct trace_wait wait = trace_wait_begin(thread);
     thread_wait(thread, deadline);
+    trace_wait_end(thread, wait, deadline);
     return true;
 }
 

@@ -5,6 +5,9 @@
 
 #include "vm/dispatch/dispatch.h"
 
+/* References and addresses are multiples of 8, so the low bits of a key can say which queue. */
+enum { ENTRY_KEY = 1, NOTIFY_KEY = 2, CHANGE_KEY = 3, KEY_BITS = 7 };
+
 /* These need threads.lock. */
 
 void wait_enqueue(struct thread *thread, uintptr_t key);
