@@ -3,6 +3,7 @@ package java.lang;
 import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.Map;
+import takt.internal.Areas;
 import takt.internal.ServiceThread;
 import takt.internal.ThreadRole;
 import takt.internal.Threads;
@@ -34,7 +35,10 @@ public class Thread implements Runnable {
     private static final int ALIVE = 1;
     private static final int ENDED = 2;
 
-    /** Guards the two counters and the list of live threads. */
+    /**
+     * Guards the counters and the list of live threads, which runs through all memory areas. Nothing
+     * is allocated under it, so that no-heap threads cannot come to wait for the collector.
+     */
     private static final Object REGISTRY = new Object();
 
     private static long lastId;
@@ -125,16 +129,22 @@ public class Thread implements Runnable {
             boolean inheritThreadLocals) {
         Thread parent = currentThread();
         this.name = checkName(name);
-        this.group = group != null ? group : parent.group;
-        if (this.group != null) {
-            this.group.checkNotDestroyed();
-        }
         this.target = target;
         this.stackSize = stackSize < 0 ? 0 : stackSize;
         daemon = parent.daemon;
-        priority = allowedPriority(parent.priority);
-        contextLoader = parent.contextLoader;
-        contextLoaderSet = parent.contextLoaderSet;
+        // The parent may be a no-heap thread, and its group and loader on the heap.
+        boolean trusted = Areas.swapTrusted(true);
+        try {
+            this.group = group != null ? group : parent.group;
+            if (this.group != null) {
+                this.group.checkNotDestroyed();
+            }
+            priority = allowedPriority(Math.min(parent.priority, MAX_PRIORITY));
+            contextLoader = parent.contextLoader;
+            contextLoaderSet = parent.contextLoaderSet;
+        } finally {
+            Areas.swapTrusted(trusted);
+        }
         if (inheritThreadLocals && parent.locals != null) {
             locals = parent.locals.inherit();
         }
@@ -175,6 +185,9 @@ public class Thread implements Runnable {
         if (life != UNSTARTED) {
             throw new IllegalThreadStateException();
         }
+        if (role == null && isScoped()) {
+            throw new IllegalThreadStateException("only a RealtimeThread can run from a scope");
+        }
         register();
         try {
             Threads.start(this, stackSize);
@@ -189,6 +202,10 @@ public class Thread implements Runnable {
         if (target != null) {
             target.run();
         }
+    }
+
+    private boolean isScoped() {
+        return Areas.of(this) > Areas.COMMON_HEAP;
     }
 
     /** Where a started thread enters. The VM calls exitThread afterwards. */
@@ -267,6 +284,7 @@ public class Thread implements Runnable {
 
     /** Allocates nothing, so that it works with a full heap. */
     private void exitThread() {
+        boolean trusted = Areas.swapTrusted(true);
         target = null;
         locals = null;
         handler = null;
@@ -277,9 +295,11 @@ public class Thread implements Runnable {
                 role.ended();
             }
         }
+        Areas.swapTrusted(trusted);
     }
 
     private void register() {
+        boolean trusted = Areas.swapTrusted(true);
         synchronized (REGISTRY) {
             previousLive = lastLive;
             if (lastLive == null) {
@@ -291,9 +311,11 @@ public class Thread implements Runnable {
             liveCount++;
             life = ALIVE;
         }
+        Areas.swapTrusted(trusted);
     }
 
     private void unregister(int newLife) {
+        boolean trusted = Areas.swapTrusted(true);
         synchronized (REGISTRY) {
             if (previousLive == null) {
                 firstLive = nextLive;
@@ -310,23 +332,48 @@ public class Thread implements Runnable {
             liveCount--;
             life = newLife;
         }
+        Areas.swapTrusted(trusted);
     }
 
-    /** The program's live threads, oldest first. */
+    /** The program's live threads, oldest first, without those that the caller may not hold. */
     static Thread[] liveThreads() {
-        synchronized (REGISTRY) {
-            int count = 0;
-            for (Thread thread = firstLive; thread != null; thread = thread.nextLive) {
-                count += thread instanceof ServiceThread ? 0 : 1;
+        while (true) {
+            Thread[] room = new Thread[liveCount];
+            int count = listLive(room);
+            if (count >= 0) {
+                Thread[] threads = new Thread[count];
+                System.arraycopy(room, 0, threads, 0, count);
+                return threads;
             }
-            Thread[] threads = new Thread[count];
-            for (Thread thread = lastLive; thread != null; thread = thread.previousLive) {
-                if (!(thread instanceof ServiceThread)) {
-                    threads[--count] = thread;
-                }
-            }
-            return threads;
         }
+    }
+
+    /** Returns how many there are, or -1 if they may not fit. */
+    private static int listLive(Thread[] room) {
+        ThreadRole caller = currentThread().role;
+        boolean noHeap = caller != null && caller.isNoHeap();
+        boolean trusted = Areas.swapTrusted(true);
+        try {
+            synchronized (REGISTRY) {
+                if (liveCount > room.length) {
+                    return -1;
+                }
+                int count = 0;
+                for (Thread thread = firstLive; thread != null; thread = thread.nextLive) {
+                    if (thread.isListed() && !(noHeap && Areas.of(thread) == Areas.HEAP)) {
+                        room[count++] = thread;
+                    }
+                }
+                return count;
+            }
+        } finally {
+            Areas.swapTrusted(trusted);
+        }
+    }
+
+    private boolean isListed() {
+        boolean service = this instanceof ServiceThread || (role != null && role.isService());
+        return !service && !isScoped();
     }
 
     public final boolean isAlive() {

@@ -144,11 +144,7 @@ final class Scope {
         long visit = onStack ? AreaStack.visit(id) : Areas.swap(id);
         try {
             for (; next != null; next = Areas.nextFinalizable(id)) {
-                try {
-                    VM.finalizeObject(next);
-                } catch (Throwable ignored) {
-                    // As on the heap, an exception ends only that finaliser.
-                }
+                VM.finalizeObject(next);
             }
         } finally {
             if (onStack) {

@@ -102,13 +102,9 @@ final class Settings {
         if (area != null) {
             stack.push(area.id);
         }
-        resumeAreas();
-        applyLimits();
-    }
-
-    void resumeAreas() {
         Areas.swap(initialArea());
         Areas.forbidHeap(noHeap);
+        applyLimits();
     }
 
     private void applyLimits() {
