@@ -3,7 +3,7 @@
 . "$(dirname "$0")/support/harness.sh"
 
 "$("$root/tools/setup/find-jdk.sh")/bin/javac" -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 \
-    -d classes "$root"/tests/embed/{Varied,Reflected,Greeter}.java || exit
+    -cp "$build/takt-api.jar" -d classes "$root"/tests/embed/{Varied,Reflected,Greeter,Scoped}.java || exit
 
 pack() {
     capture "$build/takt-pack" "$@"
@@ -21,7 +21,7 @@ check 'the program runs unpacked' matches "$status:$expected" '^0:Point.*42$'
 
 pack -cp classes Varied -o app.c --list
 check 'nested classes are packed' matches "$status:$out" '^0:.* Varied[$]Point'
-check 'unused ones are not' test -z "$(grep -E ' (Reflected|Greeter|java/net/Socket)$' <<<"$out")"
+check 'unused ones are not' test -z "$(grep -E ' (Reflected|Greeter|java/net/Socket|.*Finalizer)$' <<<"$out")"
 pack --class-path=classes Varied --keep Reflected --with-main --name packed -o app.c
 read -ra extra <<<"${CFLAGS:-}"
 check 'the C compiles without a warning' cc -std=c11 -Wall -Wextra -Werror "${extra[@]}" \
@@ -30,6 +30,11 @@ mv classes away
 capture ./app
 check 'packed, it prints the same with no class files' test "$status:$out" = "0:$expected"
 mv away classes
+
+pack -cp classes Scoped --with-main -o scoped.c
+cc "${extra[@]}" "-I$root/vm/include" scoped.c "$build/libtakt.a" -lffi -lz -lm -o scoped
+capture ./scoped
+check 'scopes and finalisers work packed' test "$status:${out//$'\n'/ }" = '0:refused finalised finalised'
 
 pack -cp classes Greeter -o one.bin
 pack -cp classes Greeter -o two.bin
@@ -50,7 +55,7 @@ check 'a failure leaves the output as it was' cmp one.bin two.bin
 
 # What the VM's C code names must be in vm/reach/roots.c, or an image would lack it.
 sources=$(find "$root/vm" \( -name '*.[ch]' -o -name '*.inc' \) ! -path '*/reach/*' -exec cat {} +)
-raised=$(grep -Eo '"(java|takt)/[A-Za-z/]+(Exception|Error)"' <<<"$sources")
+raised=$(grep -Eo '"(javax?|takt)/[A-Za-z/]+(Exception|Error)"' <<<"$sources")
 called=$(tr -s '\n ' ' ' <<<"$sources" | grep -Eo 'call_library\([^,]*, [^,]*, "[a-zA-Z]+"' |
     sed 's/.* "//; s/"/(/')
 check 'the VM raises exceptions and calls the library' test -n "$raised" -a -n "$called"

@@ -55,12 +55,12 @@ const char *guard_objection(const struct thread *thread, const struct area *hold
     if (!area || area->kind == AREA_COMMON_IMMORTAL)
         return NULL;
     if (area->kind == AREA_COMMON_HEAP)
-        return shuns_heap(thread) ? "of the common heap cannot be stored by a no-heap thread"
+        return shuns_heap(thread) ? "in the common heap cannot be stored by a no-heap thread"
                                   : NULL;
     if (area->application != holder->application)
         return "of one application cannot be stored outside it";
     if (area->kind == AREA_SCOPE && !thread->placement.trusted && !is_within(holder, area))
-        return "of a scope cannot be stored where it could outlive the scope";
+        return "in a scope cannot be stored where it could outlive the scope";
     return NULL;
 }
 
@@ -80,7 +80,7 @@ bool guard_check(struct thread *thread, gc_ref holder, gc_ref old, gc_ref value)
 {
     const char *objection = guard_objection(thread, holder_area(thread, holder), value);
     if (objection)
-        return throw_new(thread, ILLEGAL_ASSIGNMENT, "a %s %s",
+        return throw_new(thread, ILLEGAL_ASSIGNMENT, "an object of class %s %s",
                          java_name(class_of(thread, value)).text, objection);
     return guard_load(thread, old) && guard_load(thread, value);
 }

@@ -37,6 +37,23 @@ static slot swap(struct thread *thread, const slot *args)
     return placement.area ? name_of(placement_swap(thread, placement).area) : 0;
 }
 
+static struct area *area_of_holder(const struct thread *thread, slot holder)
+{
+    return slot_ref(holder) ? area_for_rules(thread, slot_ref(holder))
+                            : thread->application->lasting;
+}
+
+static slot enter_area_of(struct thread *thread, const slot *args)
+{
+    struct placement placement = {area_of_holder(thread, args[0]), thread->placement.trusted};
+    return name_of(placement_swap(thread, placement).area);
+}
+
+static slot allocates_beside(struct thread *thread, const slot *args)
+{
+    return thread->placement.area == area_of_holder(thread, args[0]);
+}
+
 static slot swap_trusted(struct thread *thread, const slot *args)
 {
     bool was = thread->placement.trusted;
@@ -197,6 +214,9 @@ const struct native area_natives[] = {
     {AREAS, "forbidHeap", NULL, forbid_heap},
     {AREAS, "limit", NULL, limit},
     {AREAS, "collectCommon", NULL, collect_common},
+    {"takt/internal/VM", "enterAreaOf", NULL, enter_area_of},
+    {"takt/internal/VM", "leaveArea", NULL, swap},
+    {"takt/internal/VM", "allocatesBeside", NULL, allocates_beside},
     {"takt/internal/Interruption", "post", NULL, post_interruption},
     {0},
 };

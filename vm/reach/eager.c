@@ -70,7 +70,8 @@ bool prepare_eagerly(struct thread *thread, struct class *root)
     bool going = !thread->exception && (complete || throw_no_memory(thread));
     /* It would drop all translations if it came later. */
     for (const struct reached_class *each = reach.classes; each && going; each = each->next)
-        going = !each->cls || !each->cls->mentions_realtime || realtime_begin(thread);
+        going = !each->cls || each->in_library || !each->cls->mentions_realtime ||
+                realtime_begin(thread);
     uint32_t mark = keep_mark(thread);
     for (const struct reached_class *each = reach.classes; each && going; each = each->next) {
         going = !each->cls || prepare_class(thread, each);

@@ -193,6 +193,14 @@ static const struct method *reach_inherited(struct reach *reach, struct reached_
     return found;
 }
 
+static bool has_finaliser(const struct class *cls)
+{
+    for (uint32_t i = 0; i < cls->method_count; i++)
+        if (symbol_is(cls->methods[i].name, "finalize") && cls->methods[i].bytecode.length != 1)
+            return true;
+    return false;
+}
+
 static void instantiate(struct reach *reach, struct reached_class *cls)
 {
     if (cls->instantiated)
@@ -201,6 +209,8 @@ static void instantiate(struct reach *reach, struct reached_class *cls)
     initialise(reach, cls);
     for (struct reach_link *type = cls->supertypes; type; type = type->next) {
         push(reach, &type->cls->instances, cls, NULL);
+        if (has_finaliser(type->cls->cls))
+            reach_name(reach, FINALIZER_CLASS);
         for (struct reach_link *call = type->cls->calls; call; call = call->next)
             reach_inherited(reach, cls, call->method->name, call->method->descriptor);
     }

@@ -2,6 +2,9 @@
 #ifndef VM_REACH_ROOTS_H
 #define VM_REACH_ROOTS_H
 
+/* It is reached when an object can have a finaliser. */
+#define FINALIZER_CLASS "java/lang/ref/Finalizer"
+
 struct vm_use {
     /* The use needs this class to have been reached: a bootstrap's, or one whose natives make the
      * use. NULL if it needs nothing. */

@@ -10,6 +10,7 @@ import java.util.List;
 import takt.internal.FileCalls;
 import takt.internal.FileStatus;
 import takt.internal.PathNames;
+import takt.internal.VM;
 
 /** The name of a file or directory. */
 public class File implements Serializable, Comparable<File> {
@@ -29,7 +30,12 @@ public class File implements Serializable, Comparable<File> {
 
         static synchronized void add(String path) {
             if (!PATHS.contains(path)) {
-                PATHS.add(path);
+                int area = VM.enterAreaOf(PATHS);
+                try {
+                    PATHS.add(VM.lasting(path));
+                } finally {
+                    VM.leaveArea(area);
+                }
             }
         }
 

@@ -4,6 +4,7 @@ import java.nio.channels.FileChannel;
 import takt.internal.FileCalls;
 import takt.internal.LocalFileChannel;
 import takt.internal.OpenFile;
+import takt.internal.VM;
 
 /** Reads a file, without a buffer. */
 public class FileInputStream extends InputStream {
@@ -69,7 +70,12 @@ public class FileInputStream extends InputStream {
 
     public synchronized FileChannel getChannel() {
         if (channel == null) {
-            channel = new LocalFileChannel(file, this);
+            int area = VM.enterAreaOf(this);
+            try {
+                channel = new LocalFileChannel(file, this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return channel;
     }

@@ -4,6 +4,7 @@ import java.nio.channels.FileChannel;
 import takt.internal.FileCalls;
 import takt.internal.LocalFileChannel;
 import takt.internal.OpenFile;
+import takt.internal.VM;
 
 /** Writes a file, without a buffer. */
 public class FileOutputStream extends OutputStream {
@@ -62,7 +63,12 @@ public class FileOutputStream extends OutputStream {
 
     public synchronized FileChannel getChannel() {
         if (channel == null) {
-            channel = new LocalFileChannel(file, this);
+            int area = VM.enterAreaOf(this);
+            try {
+                channel = new LocalFileChannel(file, this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return channel;
     }

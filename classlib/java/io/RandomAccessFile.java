@@ -5,6 +5,7 @@ import takt.internal.Bytes;
 import takt.internal.FileCalls;
 import takt.internal.LocalFileChannel;
 import takt.internal.OpenFile;
+import takt.internal.VM;
 
 /** Reads and writes a file at any position. */
 public class RandomAccessFile implements DataOutput, DataInput, Closeable {
@@ -39,7 +40,12 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
 
     public final synchronized FileChannel getChannel() {
         if (channel == null) {
-            channel = new LocalFileChannel(file, this);
+            int area = VM.enterAreaOf(this);
+            try {
+                channel = new LocalFileChannel(file, this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return channel;
     }

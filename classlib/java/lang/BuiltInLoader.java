@@ -12,6 +12,7 @@ import takt.internal.ClassSource;
 import takt.internal.Classes;
 import takt.internal.Loaders;
 import takt.internal.SearchPath;
+import takt.internal.VM;
 
 /** The face of a loader inside the VM, which loads classes without asking it. */
 final class BuiltInLoader extends ClassLoader {
@@ -63,7 +64,12 @@ final class BuiltInLoader extends ClassLoader {
 
     private synchronized SearchPath resources() {
         if (resources == null) {
-            resources = ClassPath.of(this);
+            int area = VM.enterAreaOf(this);
+            try {
+                resources = ClassPath.of(this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return resources;
     }

@@ -176,7 +176,12 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     public String getName() {
         String known = name;
         if (known == null) {
-            known = makeName();
+            int area = VM.enterAreaOf(this);
+            try {
+                known = makeName();
+            } finally {
+                VM.leaveArea(area);
+            }
             name = known;
         }
         return known;
@@ -502,7 +507,12 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
         }
         ClassCache known = ClassCache.of(this);
         if (known.domain == null) {
-            known.domain = loaderOrLibrary().defaultDomain(getName());
+            int area = VM.enterAreaOf(this);
+            try {
+                known.domain = loaderOrLibrary().defaultDomain(getName());
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return known.domain;
     }

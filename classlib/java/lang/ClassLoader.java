@@ -311,7 +311,12 @@ public abstract class ClassLoader {
         synchronized (packages) {
             known = packages.get(Class.packageNameOf(className));
         }
-        return known != null ? known : record(defaultPackage(className));
+        int area = VM.enterAreaOf(this);
+        try {
+            return known != null ? known : record(defaultPackage(className));
+        } finally {
+            VM.leaveArea(area);
+        }
     }
 
     Package defaultPackage(String className) {

@@ -46,17 +46,23 @@ final class InternTable {
     static synchronized String adoptLiteral(String text) {
         int hash = text.hashCode();
         for (Entry entry = buckets[slot(hash)]; entry != null; entry = entry.following) {
-            String member = entry.hash == hash ? entry.get() : null;
-            if (text.equals(member)) {
-                return member;
+            String known = entry.hash == hash ? entry.get() : null;
+            if (text.equals(known)) {
+                return known;
             }
         }
-        Entry added = new Entry(text, hash);
-        if (count >= buckets.length) {
-            rebuild();
+        String member = VM.lasting(text);
+        int area = VM.enterAreaOf(null);
+        try {
+            Entry added = new Entry(member, hash);
+            if (count >= buckets.length) {
+                rebuild();
+            }
+            link(added);
+        } finally {
+            VM.leaveArea(area);
         }
-        link(added);
-        return text;
+        return member;
     }
 
     private static int slot(int hash) {

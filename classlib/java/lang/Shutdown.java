@@ -21,10 +21,15 @@ final class Shutdown {
         if (index >= 0) {
             throw new IllegalArgumentException("Hook previously registered");
         }
-        Thread[] more = new Thread[hooks.length + 1];
-        System.arraycopy(hooks, 0, more, 0, hooks.length);
-        more[hooks.length] = hook;
-        hooks = more;
+        int area = VM.enterAreaOf(null);
+        try {
+            Thread[] more = new Thread[hooks.length + 1];
+            System.arraycopy(hooks, 0, more, 0, hooks.length);
+            more[hooks.length] = hook;
+            hooks = more;
+        } finally {
+            VM.leaveArea(area);
+        }
     }
 
     static synchronized boolean removeHook(Thread hook) {
@@ -32,10 +37,15 @@ final class Shutdown {
         if (index < 0) {
             return false;
         }
-        Thread[] fewer = new Thread[hooks.length - 1];
-        System.arraycopy(hooks, 0, fewer, 0, index);
-        System.arraycopy(hooks, index + 1, fewer, index, fewer.length - index);
-        hooks = fewer;
+        int area = VM.enterAreaOf(null);
+        try {
+            Thread[] fewer = new Thread[hooks.length - 1];
+            System.arraycopy(hooks, 0, fewer, 0, index);
+            System.arraycopy(hooks, index + 1, fewer, index, fewer.length - index);
+            hooks = fewer;
+        } finally {
+            VM.leaveArea(area);
+        }
         return true;
     }
 

@@ -4,7 +4,8 @@ import takt.internal.VM;
 
 /**
  * Fills the caches that give each value from -128 to 127 one box. A box is made at its first use,
- * since full caches would take a large share of a small heap. Like a constant, it is never denied.
+ * since full caches would take a large share of a small heap. Like a constant, it is never denied,
+ * and lies in no scope.
  */
 final class SmallBoxes {
     static final int MIN = -128;
@@ -17,6 +18,7 @@ final class SmallBoxes {
     @SuppressWarnings("deprecation")
     static Object fill(Object[] cache, int index, char descriptor, int value) {
         int region = VM.swapRegion(VM.CRITICAL);
+        int area = VM.enterAreaOf(cache);
         try {
             synchronized (cache) {
                 if (cache[index] == null) {
@@ -31,6 +33,7 @@ final class SmallBoxes {
                 return cache[index];
             }
         } finally {
+            VM.leaveArea(area);
             VM.swapRegion(region);
         }
     }

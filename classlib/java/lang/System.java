@@ -159,7 +159,14 @@ public final class System {
     }
 
     public static String setProperty(String key, String value) {
-        return (String) getProperties().setProperty(checkKey(key), value);
+        Properties properties = getProperties();
+        String name = properties.containsKey(checkKey(key)) ? key : VM.lasting(key);
+        int area = VM.enterAreaOf(properties);
+        try {
+            return (String) properties.setProperty(name, VM.lasting(value));
+        } finally {
+            VM.leaveArea(area);
+        }
     }
 
     public static String clearProperty(String key) {

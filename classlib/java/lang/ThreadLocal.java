@@ -2,6 +2,7 @@ package java.lang;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import takt.internal.VM;
 
 /** A variable of which each thread has its own copy, kept in that thread's table. */
 public class ThreadLocal<T> {
@@ -40,10 +41,15 @@ public class ThreadLocal<T> {
 
     private void store(T value) {
         Thread thread = Thread.currentThread();
-        if (thread.locals == null) {
-            thread.locals = new ThreadLocalTable();
+        int area = VM.enterAreaOf(thread);
+        try {
+            if (thread.locals == null) {
+                thread.locals = new ThreadLocalTable();
+            }
+            thread.locals.put(this, value);
+        } finally {
+            VM.leaveArea(area);
         }
-        thread.locals.put(this, value);
     }
 
     public void remove() {

@@ -130,7 +130,12 @@ public class Throwable implements Serializable {
             return new StackTraceElement[0];
         }
         if (stackTrace == null) {
-            stackTrace = StackTraceElement.decode(frames);
+            int area = VM.enterAreaOf(this);
+            try {
+                stackTrace = StackTraceElement.decode(frames);
+            } finally {
+                VM.leaveArea(area);
+            }
             frames = null;
         }
         return stackTrace;

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
+import takt.internal.VM;
 
 /**
  * Random bytes from the operating system, which seeds cannot influence. The exception is SHA1PRNG:
@@ -120,7 +121,12 @@ public class SecureRandom extends Random {
     private static synchronized void fillFromSystem(byte[] bytes) {
         try {
             if (source == null) {
-                source = new FileInputStream(SOURCE);
+                int area = VM.enterAreaOf(null);
+                try {
+                    source = new FileInputStream(SOURCE);
+                } finally {
+                    VM.leaveArea(area);
+                }
             }
             if (source.readNBytes(bytes, 0, bytes.length) < bytes.length) {
                 throw new IOException("end of file");

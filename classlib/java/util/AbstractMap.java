@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import takt.internal.VM;
 
 /**
  * The operations of a map in terms of its entry set. The maps of this package share their views
@@ -83,6 +84,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     @Override
     public Set<K> keySet() {
         if (keys == null) {
+            if (!VM.allocatesBeside(this)) {
+                return newKeyView();
+            }
             keys = newKeyView();
         }
         return keys;
@@ -91,6 +95,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     @Override
     public Collection<V> values() {
         if (values == null) {
+            if (!VM.allocatesBeside(this)) {
+                return new MapViews.Values<>(this);
+            }
             values = new MapViews.Values<>(this);
         }
         return values;
@@ -177,6 +184,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     /** The entry set of a map that overrides {@link #cursor} and {@link #entryOf}. */
     final Set<Entry<K, V>> entryView() {
         if (entries == null) {
+            if (!VM.allocatesBeside(this)) {
+                return new MapViews.Entries<>(this);
+            }
             entries = new MapViews.Entries<>(this);
         }
         return entries;

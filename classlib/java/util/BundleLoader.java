@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ResourceBundle.Control;
+import takt.internal.Areas;
 import takt.internal.VM;
 
 /** One search for a resource bundle, and the cache that all searches share. */
@@ -36,7 +37,11 @@ final class BundleLoader {
         }
     }
 
+    /** What is loaded in a scope cannot be kept, and what is kept is not for every thread. */
     private Map<List<Object>, Entry> cache() {
+        if (Areas.current() != Areas.HEAP) {
+            return new HashMap<>();
+        }
         synchronized (CACHE) {
             SoftReference<Map<List<Object>, Entry>> reference = CACHE.get(loader);
             Map<List<Object>, Entry> entries = reference == null ? null : reference.get();

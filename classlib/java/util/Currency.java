@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import takt.internal.VM;
 
 /** A currency of ISO 4217 that some country uses. There is one instance for each. */
 public final class Currency implements Serializable {
@@ -52,7 +53,17 @@ public final class Currency implements Serializable {
     public static Currency getInstance(String code) {
         for (int i = 0; code.length() == 3 && i < CURRENCIES.length(); i += ENTRY) {
             if (CURRENCIES.startsWith(code, i)) {
-                return INSTANCES.computeIfAbsent(CURRENCIES.substring(i, i + ENTRY), Currency::new);
+                String entry = CURRENCIES.substring(i, i + ENTRY);
+                Currency known = INSTANCES.get(entry);
+                if (known != null) {
+                    return known;
+                }
+                int area = VM.enterAreaOf(null);
+                try {
+                    return INSTANCES.computeIfAbsent(VM.lasting(entry), Currency::new);
+                } finally {
+                    VM.leaveArea(area);
+                }
             }
         }
         throw new IllegalArgumentException();

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import takt.internal.VM;
 
 /** A hash map without nulls, whose every operation holds its monitor. */
 public class Hashtable<K, V>
@@ -105,7 +106,12 @@ public class Hashtable<K, V>
     @Override
     public synchronized Set<K> keySet() {
         if (keys == null) {
-            keys = SynchronizedViews.set(store.keySet(), this);
+            int area = VM.enterAreaOf(this);
+            try {
+                keys = SynchronizedViews.set(store.keySet(), this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return keys;
     }
@@ -113,7 +119,12 @@ public class Hashtable<K, V>
     @Override
     public synchronized Collection<V> values() {
         if (values == null) {
-            values = SynchronizedViews.collection(store.values(), this);
+            int area = VM.enterAreaOf(this);
+            try {
+                values = SynchronizedViews.collection(store.values(), this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return values;
     }
@@ -121,7 +132,12 @@ public class Hashtable<K, V>
     @Override
     public synchronized Set<Entry<K, V>> entrySet() {
         if (entries == null) {
-            entries = SynchronizedViews.set(store.entrySet(), this);
+            int area = VM.enterAreaOf(this);
+            try {
+                entries = SynchronizedViews.set(store.entrySet(), this);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return entries;
     }

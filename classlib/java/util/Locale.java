@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import takt.internal.VM;
 
 /** A language and region. Any locale exists as a value, but all of them behave as English does. */
 public final class Locale implements Cloneable, Serializable {
@@ -68,11 +69,16 @@ public final class Locale implements Cloneable, Serializable {
 
     private static synchronized Locale configuredDefault() {
         if (generalDefault == null) {
-            generalDefault =
-                    new Locale(
-                            System.getProperty("user.language", "en"),
-                            System.getProperty("user.country", ""),
-                            System.getProperty("user.variant", ""));
+            int area = VM.enterAreaOf(null);
+            try {
+                generalDefault =
+                        new Locale(
+                                System.getProperty("user.language", "en"),
+                                System.getProperty("user.country", ""),
+                                System.getProperty("user.variant", ""));
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return generalDefault;
     }

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.regex.Pattern;
+import takt.internal.VM;
 
 /** The number syntax of Scanner: Java's own, with commas allowed between groups of digits. */
 final class ScannerNumbers {
@@ -40,7 +41,12 @@ final class ScannerNumbers {
     /** The token as Double.parseDouble wants it; or null if it is no number. */
     static String floating(String token) {
         if (floating == null) {
-            floating = Pattern.compile(DECIMAL + "|" + HEXADECIMAL + "|[-+]?(NaN|Infinity|\u221e)");
+            int area = VM.enterAreaOf(null);
+            try {
+                floating = Pattern.compile(DECIMAL + "|" + HEXADECIMAL + "|[-+]?(NaN|Infinity|\u221e)");
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         if (!floating.matcher(token).matches()) {
             return null;

@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import takt.internal.CivilDate;
 import takt.internal.DateNames;
+import takt.internal.VM;
 
 /**
  * An offset from UTC. There is no zone database: the known names are those of UTC and GMT, and
@@ -124,7 +125,12 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     public static void setDefault(TimeZone zone) {
-        chosenDefault = zone == null ? null : (TimeZone) zone.clone();
+        int area = VM.enterAreaOf(null);
+        try {
+            chosenDefault = zone == null ? null : (TimeZone) zone.clone();
+        } finally {
+            VM.leaveArea(area);
+        }
     }
 
     public boolean hasSameRules(TimeZone other) {

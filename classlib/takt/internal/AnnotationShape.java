@@ -34,7 +34,12 @@ final class AnnotationShape {
         ClassCache cache = ClassCache.of(type);
         AnnotationShape shape = cache.annotationShape;
         if (shape == null) {
-            shape = new AnnotationShape(type);
+            int area = VM.enterAreaOf(type);
+            try {
+                shape = new AnnotationShape(type);
+            } finally {
+                VM.leaveArea(area);
+            }
             cache.annotationShape = shape;
         }
         return shape;

@@ -20,7 +20,12 @@ public final class Annotations {
         ClassCache cache = ClassCache.of(type);
         Annotation[] annotations = cache.annotations;
         if (annotations == null) {
-            annotations = AnnotationReader.onDeclaration(type, Classes.CLASS);
+            int area = VM.enterAreaOf(type);
+            try {
+                annotations = AnnotationReader.onDeclaration(type, Classes.CLASS);
+            } finally {
+                VM.leaveArea(area);
+            }
             cache.annotations = annotations;
         }
         return annotations;

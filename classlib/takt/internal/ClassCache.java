@@ -24,7 +24,12 @@ public final class ClassCache {
     public static ClassCache of(Class<?> type) {
         Object cache = Atomics.getReference(type, OFFSET);
         if (cache == null) {
-            Atomics.compareAndSetReference(type, OFFSET, null, new ClassCache());
+            int area = VM.enterAreaOf(type);
+            try {
+                Atomics.compareAndSetReference(type, OFFSET, null, new ClassCache());
+            } finally {
+                VM.leaveArea(area);
+            }
             cache = Atomics.getReference(type, OFFSET);
         }
         return (ClassCache) cache;

@@ -15,7 +15,12 @@ public final class Enums {
         ClassCache cache = ClassCache.of(type);
         Object[] constants = cache.enumConstants;
         if (constants == null && type.isEnum()) {
-            constants = callValues(type);
+            int area = VM.enterAreaOf(type);
+            try {
+                constants = callValues(type);
+            } finally {
+                VM.leaveArea(area);
+            }
             cache.enumConstants = constants;
         }
         return (E[]) constants;

@@ -199,7 +199,12 @@ public final class GenericTypes {
         @Override
         public Type[] getBounds() {
             if (bounds == null) {
-                bounds = new Signature(signature, boundsStart, declaration).bounds();
+                int area = VM.enterAreaOf(this);
+                try {
+                    bounds = new Signature(signature, boundsStart, declaration).bounds();
+                } finally {
+                    VM.leaveArea(area);
+                }
             }
             return bounds.clone();
         }

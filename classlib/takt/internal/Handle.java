@@ -16,6 +16,21 @@ public abstract class Handle implements Runnable {
         static final Cleaner CLEANER = Cleaner.create();
     }
 
+    /** No collector finds an owner outside the heap dead, but a scope finalises all it holds. */
+    private static final class ScopeEnd {
+        private final Handle handle;
+
+        ScopeEnd(Handle handle) {
+            this.handle = handle;
+        }
+
+        @Override
+        @SuppressWarnings("deprecation")
+        protected void finalize() {
+            handle.shut();
+        }
+    }
+
     /** Frees the resource, and returns 0 or an error. */
     abstract int free(long resource);
 
@@ -24,7 +39,11 @@ public abstract class Handle implements Runnable {
 
     /** Comes before the resource is made, so that a denial here cannot leak it. */
     final void closeWith(Object owner) {
-        registration = Shared.CLEANER.register(owner, this);
+        if (Areas.of(this) == Areas.HEAP) {
+            registration = Shared.CLEANER.register(owner, this);
+        } else {
+            new ScopeEnd(this);
+        }
     }
 
     final synchronized void adopt(long resource) {

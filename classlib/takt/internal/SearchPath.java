@@ -21,6 +21,7 @@ public abstract class SearchPath {
     /** Null past the last. Opening is part of class loading, and so is never denied. */
     private synchronized ClassSource sourceAt(int index) {
         int region = VM.swapRegion(VM.CRITICAL);
+        int area = VM.enterAreaOf(this);
         try {
             while (index >= opened.size()) {
                 if (!openNext()) {
@@ -29,6 +30,7 @@ public abstract class SearchPath {
             }
             return opened.get(index);
         } finally {
+            VM.leaveArea(area);
             VM.swapRegion(region);
         }
     }

@@ -47,8 +47,13 @@ public final class Signature {
         ClassCache cache = ClassCache.of(type);
         TypeVariable<?>[] parameters = cache.typeParameters;
         if (parameters == null) {
-            Signature signature = find(type, Classes.CLASS, type);
-            parameters = signature == null ? new TypeVariable<?>[0] : signature.typeParameters();
+            int area = VM.enterAreaOf(type);
+            try {
+                Signature signature = find(type, Classes.CLASS, type);
+                parameters = signature == null ? new TypeVariable<?>[0] : signature.typeParameters();
+            } finally {
+                VM.leaveArea(area);
+            }
             cache.typeParameters = parameters;
         }
         return parameters;

@@ -65,7 +65,12 @@ public final class StandardStreams {
 
         private synchronized InputStream open() {
             if (buffered == null) {
-                buffered = new BufferedInputStream(new FileInputStream(FileDescriptor.in));
+                int area = VM.enterAreaOf(this);
+                try {
+                    buffered = new BufferedInputStream(new FileInputStream(FileDescriptor.in));
+                } finally {
+                    VM.leaveArea(area);
+                }
             }
             return buffered;
         }

@@ -16,6 +16,28 @@ public final class VM {
     /** Whether this is the preallocated exception of a denial, which must never be wrapped. */
     public static native boolean isDenial(Throwable thrown);
 
+    /**
+     * Makes the calling thread allocate in the memory area of {@code holder}, or for null in that
+     * of static fields, until {@link #leaveArea} gets the result. A cache is filled that way, since
+     * the caller may be in a scope that the holder outlives, or be one that may not use the heap.
+     */
+    public static native int enterAreaOf(Object holder);
+
+    public static native void leaveArea(int outer);
+
+    /** Whether the calling thread allocates in the area of {@code holder}, as it usually does. */
+    public static native boolean allocatesBeside(Object holder);
+
+    /** The text itself if it lasts as long as a class does, and otherwise a copy that does. */
+    public static String lasting(String text) {
+        int area = enterAreaOf(null);
+        try {
+            return text == null || allocatesBeside(text) ? text : new String(text.toCharArray());
+        } finally {
+            leaveArea(area);
+        }
+    }
+
     /** Runs one whole collection that starts after this call. */
     public static native void collect();
 

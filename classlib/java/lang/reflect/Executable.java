@@ -9,6 +9,7 @@ import takt.internal.Classes;
 import takt.internal.GenericTypes;
 import takt.internal.Signature;
 import takt.internal.TypeAnnotations;
+import takt.internal.VM;
 
 /** A method or constructor. The types that it mentions are loaded when they are first needed. */
 public abstract class Executable extends AccessibleObject implements Member, GenericDeclaration {
@@ -30,7 +31,12 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     final Class<?>[] types() {
         Class<?>[] known = types;
         if (known == null) {
-            known = Classes.memberTypes(owner, place);
+            int area = VM.enterAreaOf(this);
+            try {
+                known = Classes.memberTypes(owner, place);
+            } finally {
+                VM.leaveArea(area);
+            }
             types = known;
         }
         return known;
@@ -67,9 +73,14 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     @Override
     public TypeVariable<?>[] getTypeParameters() {
         if (typeParameters == null) {
-            Signature signature = signature();
-            typeParameters =
-                    signature == null ? new TypeVariable<?>[0] : signature.typeParameters();
+            int area = VM.enterAreaOf(this);
+            try {
+                Signature signature = signature();
+                typeParameters =
+                        signature == null ? new TypeVariable<?>[0] : signature.typeParameters();
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return typeParameters.clone();
     }
@@ -115,7 +126,12 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     @Override
     public Annotation[] getDeclaredAnnotations() {
         if (annotations == null) {
-            annotations = AnnotationReader.onDeclaration(owner, place);
+            int area = VM.enterAreaOf(this);
+            try {
+                annotations = AnnotationReader.onDeclaration(owner, place);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return annotations.clone();
     }

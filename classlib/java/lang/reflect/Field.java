@@ -7,6 +7,7 @@ import takt.internal.Members;
 import takt.internal.Primitives;
 import takt.internal.Signature;
 import takt.internal.TypeAnnotations;
+import takt.internal.VM;
 
 /** A field. Its type is loaded when it is first needed. */
 public final class Field extends AccessibleObject implements Member {
@@ -69,7 +70,12 @@ public final class Field extends AccessibleObject implements Member {
     @Override
     public Annotation[] getDeclaredAnnotations() {
         if (annotations == null) {
-            annotations = AnnotationReader.onDeclaration(owner, place);
+            int area = VM.enterAreaOf(this);
+            try {
+                annotations = AnnotationReader.onDeclaration(owner, place);
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return annotations.clone();
     }

@@ -71,24 +71,26 @@ public class Proxy implements Serializable {
     /** This is class loading, and so is never denied. */
     private static Constructor<?> constructorFor(ClassLoader loader, Class<?>[] array) {
         List<Class<?>> interfaces = List.of(array);
-        int region = VM.swapRegion(VM.CRITICAL);
-        try {
-            Map<List<Class<?>>, Constructor<?>> known;
-            synchronized (BY_LOADER) {
-                known = BY_LOADER.computeIfAbsent(loader, unused -> new HashMap<>());
-                Constructor<?> maker = known.get(interfaces);
-                if (maker != null) {
-                    return maker;
-                }
+        synchronized (BY_LOADER) {
+            Constructor<?> maker = BY_LOADER.getOrDefault(loader, Map.of()).get(interfaces);
+            if (maker != null) {
+                return maker;
             }
+        }
+        int region = VM.swapRegion(VM.CRITICAL);
+        int area = VM.enterAreaOf(null);
+        try {
+            interfaces = List.of(array);
             // The loader runs here, and may take locks of its own. Of two racing threads one wins.
             Constructor<?> maker = prepare(loader, interfaces).getDeclaredConstructors()[0];
             synchronized (BY_LOADER) {
                 CLASSES.add(maker.owner);
-                known.putIfAbsent(interfaces, maker);
-                return known.get(interfaces);
+                return BY_LOADER
+                        .computeIfAbsent(loader, unused -> new HashMap<>())
+                        .computeIfAbsent(interfaces, unused -> maker);
             }
         } finally {
+            VM.leaveArea(area);
             VM.swapRegion(region);
         }
     }

@@ -6,6 +6,7 @@ import takt.internal.Annotations;
 import takt.internal.Classes;
 import takt.internal.Signature;
 import takt.internal.TypeAnnotations;
+import takt.internal.VM;
 
 /** A component of a record. */
 public final class RecordComponent implements AnnotatedElement {
@@ -46,6 +47,7 @@ public final class RecordComponent implements AnnotatedElement {
 
     /** The same object each time, so that making it accessible lasts. */
     public Method getAccessor() {
+        int area = VM.enterAreaOf(this);
         try {
             if (accessor == null) {
                 accessor = record.getDeclaredMethod(getName());
@@ -53,6 +55,8 @@ public final class RecordComponent implements AnnotatedElement {
             return accessor;
         } catch (NoSuchMethodException absent) {
             return null;
+        } finally {
+            VM.leaveArea(area);
         }
     }
 

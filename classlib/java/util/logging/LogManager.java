@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import takt.internal.VM;
 
 /**
  * Keeps the tree of named loggers and the logging properties. Loggers are held strongly, so that
@@ -90,7 +91,12 @@ public class LogManager {
 
     synchronized Logger demand(String name) {
         if (getLogger(name) == null) {
-            addLogger(new Logger(name, null));
+            int area = VM.enterAreaOf(this);
+            try {
+                addLogger(new Logger(VM.lasting(name), null));
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return getLogger(name);
     }

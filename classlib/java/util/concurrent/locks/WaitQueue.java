@@ -37,11 +37,13 @@ final class WaitQueue {
     /** Adds the calling thread. Waiting is never denied. */
     Waiter join(boolean shared) {
         int region = VM.swapRegion(VM.CRITICAL);
+        int area = VM.enterAreaOf(Thread.currentThread());
         try {
             Waiter waiter = new Waiter(shared);
             add(waiter);
             return waiter;
         } finally {
+            VM.leaveArea(area);
             VM.swapRegion(region);
         }
     }
