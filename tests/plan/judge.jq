@@ -5,7 +5,7 @@
 | $run.gc.cycles,
   (select($run.gc.panics > 0) | "\($run.gc.panics) panics"),
   (select($run.gc.deadline_misses > 0) | "\($run.gc.deadline_misses) cycles missed"),
-  (select($run.gc.max_cycle_work_us > $chosen.gc_work_s * 1e6)
+  (select(($run.gc.max_cycle_work_us // infinite) > $chosen.gc_work_s * 1e6)
    | "a cycle took \($run.gc.max_cycle_work_us) us of work, not \($chosen.gc_work_s * 1e6)"),
   (select($chosen.noncritical_share == 1 and $run.noncritical.denied > 0)
    | "\($run.noncritical.denied) allocations were denied"),

@@ -30,7 +30,7 @@ enum {
 
 #define MARGIN (1.0 / 16)
 #define HANDLE_GROWTH (64.0 / 61)
-#define UNITS_PER_BYTE_IN_USE 0.06
+#define UNITS_PER_BYTE_AND_PASS 0.03
 
 /* A later cycle can take longer than any that was measured, and much longer than their mean. */
 #define OVER_LONGEST_WORK 1.5
@@ -40,9 +40,11 @@ enum {
 /* An object of 16 bytes takes 5 units to mark, 7 in the treadmill, and 12 to flag and move. Pages
  * that stay are 7/8 full, and the treadmill's cell for such an object has 24 bytes. */
 static const struct collector_model MODELS[] = {
-    {"mark-compact", .live_growth = 1.25, .units_per_byte = 17.0 / 16},
-    {"treadmill", .has_size_classes = true, .live_growth = 1.75, .units_per_byte = 8.0 / 16},
-    {"copying", .has_two_spaces = true, .live_growth = 1.25, .units_per_byte = 19.0 / 16},
+    {"mark-compact", .live_growth = 1.25, .units_per_byte = 17.0 / 16, .passes = 1},
+    {"treadmill", .has_size_classes = true, .live_growth = 1.75, .units_per_byte = 8.0 / 16,
+     .passes = 1},
+    {"copying", .has_two_spaces = true, .live_growth = 1.25, .units_per_byte = 19.0 / 16,
+     .passes = 3},
 };
 
 static const struct gc_collector *collector_named(const char *name)
@@ -168,9 +170,11 @@ struct footprint footprint_in_cycle(const struct system *system, double cycle, d
 
 static double modelled_work(const struct system *system, double live, double in_use, double heap)
 {
+    const struct collector_model *collector = system->request->collector;
     double units = ROOT_UNITS + UNITS_PER_THREAD * system->set->count +
-                   system->request->collector->units_per_byte * live +
-                   UNITS_PER_BYTE_IN_USE * in_use + UNITS_PER_PAGE * heap / system->page;
+                   collector->units_per_byte * live +
+                   UNITS_PER_BYTE_AND_PASS * (1 + collector->passes) * in_use +
+                   UNITS_PER_PAGE * heap / system->page;
     /* Besides full steps there are short ones, for each phase and each thread. */
     double steps = units / GC_STEP_UNITS + 32 + system->set->count;
     return time_of(system, (double)work_bytecodes((uint64_t)steps, (uint64_t)fmin(units, 1e18)));

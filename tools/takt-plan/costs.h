@@ -10,6 +10,7 @@ struct collector_model {
     bool has_two_spaces, has_size_classes;
     double live_growth;    /* Bytes of heap for a byte that stays live. */
     double units_per_byte; /* Of work, for a live byte in the smallest objects. */
+    double passes;         /* Over the handles in use, at most, besides the sweep. */
 };
 
 /* NULL if the planner or the VM lacks it. */

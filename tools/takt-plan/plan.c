@@ -79,7 +79,7 @@ void plan_make(struct plan *plan, const struct request *request, struct task_set
     plan->heap = is_known(request->heap)         ? request->heap
                  : is_known(plan->smallest_heap) ? plan->smallest_heap
                                                  : fmax(USUAL_HEAP, 8 * request->live);
- bounds_compute(request, plan->heap, set, &plan->bounds);
+    bounds_compute(request, plan->heap, set, &plan->bounds);
 
     struct system system = system_with_heap(request, set, fmin(plan->heap, LARGEST_HEAP));
     try_shares(&plan->trials[BY_PRIORITY], &system, BY_PRIORITY, has_noncritical);

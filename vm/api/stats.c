@@ -1,4 +1,5 @@
 /* The statistics, as a structure and as JSON. */
+#include "vm/api/config.h"
 #include "vm/dispatch/dispatch.h"
 #include "vm/support/block.h"
 #include "vm/support/json.h"
@@ -132,6 +133,7 @@ void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text
     json_print(out, ",\n  \"heap\": {\"size_bytes\": %" PRIu64, gc.heap_bytes);
     json_count(out, "free_bytes", gc.free_bytes);
     json_count(out, "allocated_bytes", gc.allocated_bytes);
+    json_count(out, "max_live_bytes", gc.most_survivors);
     json_print(out, "},\n  \"gc\": {\"cycles\": %" PRIu64, gc.cycles);
     json_count(out, "panics", gc.panics);
     json_count(out, "deadline_misses", gc.deadline_misses);
@@ -141,6 +143,8 @@ void takt_write_stats(takt_vm *vm, void (*write)(void *context, const char *text
     json_thousandths(out, "mutator_work_us", gc.mutator_work_time);
     json_count(out, "boosts", gc.boosts);
     json_thousandths(out, "cycle_time_us", gc.cycle_time);
+    json_thousandths(out, "max_cycle_work_us", gc.longest_work_time);
+    json_print(out, ", \"collector\": \"%s\"", gc_collector_name(chosen_collector(&vm->config)));
     json_print(out, "},\n  \"noncritical\": {\"granted\": %" PRIu64, gc.granted);
     json_count(out, "denied", gc.denied);
     json_count(out, "reserve_bytes", gc.reserve_bytes);
