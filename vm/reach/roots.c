@@ -40,6 +40,7 @@ const struct vm_use vm_uses[] = {
     {"takt/internal/Interruption", "takt/internal/Interruption", "deliver("},
     {"takt/internal/Applications", "takt/internal/Applications", "budgetChanges("},
     {"takt/ApplicationBuilder", "takt/HostCalls", "start( await( failure( stop("},
+    {"takt/internal/Interruption", "javax/realtime/AsynchronouslyInterruptedException", ""},
     {"takt/internal/Applications", "java/lang/IllegalStateException", WITH_MESSAGE},
     {"takt/internal/Applications", "javax/realtime/IllegalAssignmentError", WITH_MESSAGE},
     {"javax/realtime/MemoryArea", "javax/realtime/IllegalAssignmentError", WITH_MESSAGE},

@@ -2,6 +2,7 @@ package java.io;
 
 import java.util.Arrays;
 import takt.internal.Streaming;
+import takt.internal.VM;
 
 /** Reads ahead, and supports mark and reset. */
 public class BufferedInputStream extends FilterInputStream {
@@ -36,8 +37,13 @@ public class BufferedInputStream extends FilterInputStream {
         byte[] buffer = open(buf);
         if (markpos == 0 && pos >= buffer.length) {
             if (buffer.length < marklimit) {
-                buffer = Arrays.copyOf(buffer,
-                        Math.min(marklimit, Streaming.grownSize(pos, pos + 1L)));
+                int area = VM.enterAreaOf(this);
+                try {
+                    buffer = Arrays.copyOf(buffer,
+                            Math.min(marklimit, Streaming.grownSize(pos, pos + 1L)));
+                } finally {
+                    VM.leaveArea(area);
+                }
                 buf = buffer;
             } else {
                 markpos = -1;

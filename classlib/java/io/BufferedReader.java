@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import takt.internal.Streaming;
+import takt.internal.VM;
 
 /** Reads ahead and splits lines. A line stays in the buffer until its string has been made. */
 public class BufferedReader extends Reader {
@@ -51,7 +52,12 @@ public class BufferedReader extends Reader {
         int keepFrom = mark >= 0 ? mark : next;
         int kept = end - keepFrom;
         if (kept == buffer.length) {
-            buffer = Arrays.copyOf(buffer, Streaming.grownSize(kept, kept + 1L));
+            int area = VM.enterAreaOf(this);
+            try {
+                buffer = Arrays.copyOf(buffer, Streaming.grownSize(kept, kept + 1L));
+            } finally {
+                VM.leaveArea(area);
+            }
         } else if (keepFrom > 0) {
             System.arraycopy(buffer, keepFrom, buffer, 0, kept);
             mark = Math.min(mark, 0);

@@ -48,8 +48,13 @@ public class BufferedWriter extends Writer {
             return false;
         }
         if (length > buffer.length - count) {
-            buffer = Arrays.copyOf(buffer,
-                    Math.min(capacity, Streaming.grownSize(buffer.length, count + length)));
+            int area = VM.enterAreaOf(this);
+            try {
+                buffer = Arrays.copyOf(buffer,
+                        Math.min(capacity, Streaming.grownSize(buffer.length, count + length)));
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return true;
     }

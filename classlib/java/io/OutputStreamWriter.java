@@ -86,7 +86,12 @@ public class OutputStreamWriter extends Writer {
 
     private void enlarge(long needed) {
         int doubled = Math.min(Streaming.grownSize(bytes.capacity(), needed), usualCapacity);
-        bytes = ByteBuffer.allocate((int) Math.max(needed, doubled)).put(bytes.flip());
+        int area = VM.enterAreaOf(this);
+        try {
+            bytes = ByteBuffer.allocate((int) Math.max(needed, doubled)).put(bytes.flip());
+        } finally {
+            VM.leaveArea(area);
+        }
     }
 
     private void encodeHeld(CharBuffer text, boolean last) throws IOException {
@@ -123,8 +128,8 @@ public class OutputStreamWriter extends Writer {
         if (count == 0) {
             return;
         }
-        ByteBuffer next = bytes.capacity() > usualCapacity ? ByteBuffer.allocate(usualCapacity)
-                : bytes;
+        boolean shrinks = bytes.capacity() > usualCapacity && VM.allocatesBeside(this);
+        ByteBuffer next = shrinks ? ByteBuffer.allocate(usualCapacity) : bytes;
         out.write(bytes.array(), 0, count);
         bytes = next.clear();
     }

@@ -2,6 +2,7 @@ package java.io;
 
 import java.util.Objects;
 import takt.internal.Streaming;
+import takt.internal.VM;
 
 /** A destination for characters. */
 public abstract class Writer implements Appendable, Closeable, Flushable {
@@ -48,7 +49,12 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
             return new char[length];
         }
         if (scratch == null) {
-            scratch = new char[SCRATCH_SIZE];
+            int area = VM.enterAreaOf(this);
+            try {
+                scratch = new char[SCRATCH_SIZE];
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return scratch;
     }

@@ -130,12 +130,10 @@ public class Throwable implements Serializable {
             return new StackTraceElement[0];
         }
         if (stackTrace == null) {
-            int area = VM.enterAreaOf(this);
-            try {
-                stackTrace = StackTraceElement.decode(frames);
-            } finally {
-                VM.leaveArea(area);
+            if (!VM.allocatesBeside(this)) {
+                return StackTraceElement.decode(frames);
             }
+            stackTrace = StackTraceElement.decode(frames);
             frames = null;
         }
         return stackTrace;

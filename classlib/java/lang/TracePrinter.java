@@ -2,8 +2,12 @@ package java.lang;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import takt.internal.Areas;
 
-/** Prints a throwable with its causes and suppressed throwables to a stream or a writer. */
+/**
+ * Prints a throwable with its causes and suppressed throwables to a stream or a writer. They may
+ * lie in a scope and this in the heap, which is safe as it is dropped when the printing ends.
+ */
 final class TracePrinter {
     private final PrintStream stream;
     private final PrintWriter writer;
@@ -38,7 +42,7 @@ final class TracePrinter {
             if (common > 0) {
                 line(indent + "\t... " + common + " more");
             }
-            for (Throwable suppressed : thrown.getSuppressed()) {
+            for (Throwable suppressed : suppressedBy(thrown)) {
                 printChain(suppressed, indent + "\t", "Suppressed: ", trace);
             }
             caption = "Caused by: ";
@@ -63,13 +67,31 @@ final class TracePrinter {
                 return false;
             }
         }
+        boolean trusted = Areas.swapTrusted(true);
+        try {
+            add(thrown);
+        } finally {
+            Areas.swapTrusted(trusted);
+        }
+        return true;
+    }
+
+    private void add(Throwable thrown) {
         if (printedCount == printed.length) {
             Throwable[] larger = new Throwable[2 * printedCount];
             System.arraycopy(printed, 0, larger, 0, printedCount);
             printed = larger;
         }
         printed[printedCount++] = thrown;
-        return true;
+    }
+
+    private static Throwable[] suppressedBy(Throwable thrown) {
+        boolean trusted = Areas.swapTrusted(true);
+        try {
+            return thrown.getSuppressed();
+        } finally {
+            Areas.swapTrusted(trusted);
+        }
     }
 
     private void line(Object text) {

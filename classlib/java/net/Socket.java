@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import takt.internal.OpenSocket;
 import takt.internal.Streaming;
+import takt.internal.VM;
 
 /** One end of a TCP connection. Closing it ends every call that waits on it. */
 public class Socket implements Closeable {
@@ -180,7 +181,12 @@ public class Socket implements Closeable {
     public synchronized InputStream getInputStream() throws IOException {
         requireConnected(inputShut, "Socket input is shutdown");
         if (input == null) {
-            input = new Input();
+            int area = VM.enterAreaOf(this);
+            try {
+                input = new Input();
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return input;
     }
@@ -188,7 +194,12 @@ public class Socket implements Closeable {
     public synchronized OutputStream getOutputStream() throws IOException {
         requireConnected(outputShut, "Socket output is shutdown");
         if (output == null) {
-            output = new Output();
+            int area = VM.enterAreaOf(this);
+            try {
+                output = new Output();
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         return output;
     }

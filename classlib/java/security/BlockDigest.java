@@ -2,6 +2,7 @@ package java.security;
 
 import java.util.Arrays;
 import java.util.Objects;
+import takt.internal.VM;
 
 /** The buffering and padding that MD5 and the SHA family share. Updates allocate nothing. */
 abstract class BlockDigest extends MessageDigest implements Cloneable {
@@ -75,7 +76,7 @@ abstract class BlockDigest extends MessageDigest implements Cloneable {
 
     @Override
     public final byte[] digest(byte[] input) {
-        reserved = new byte[digestLength];
+        reserved = VM.allocatesBeside(this) ? new byte[digestLength] : null;
         return super.digest(input);
     }
 

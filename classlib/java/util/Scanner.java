@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import takt.internal.VM;
 
 /**
  * Splits text into tokens and lines, reading no further than it must. Lines, integers and tokens
@@ -216,7 +217,12 @@ public final class Scanner implements Iterator<String>, Closeable {
             return false;
         }
         if (chunk == null) {
-            chunk = new char[CHUNK];
+            int area = VM.enterAreaOf(this);
+            try {
+                chunk = new char[CHUNK];
+            } finally {
+                VM.leaveArea(area);
+            }
         }
         buffer.ensureCapacity(buffer.length() + CHUNK);
         int count = -1;

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Method;
@@ -13,6 +15,8 @@ import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.text.DecimalFormat;
 import java.time.Duration;
@@ -34,8 +38,10 @@ import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.realtime.HeapMemory;
 import javax.realtime.ImmortalMemory;
 import javax.realtime.MemoryArea;
+import javax.realtime.NoHeapRealtimeThread;
 
 /**
  * Whoever is first to fill one of the library's caches, from a scope or from the heap, it then
@@ -61,6 +67,9 @@ public class LibraryCaches {
     static final ThreadLocal<Mode> MODE = ThreadLocal.withInitial(() -> Mode.IDLE);
     static final ByteArrayOutputStream LOG = new ByteArrayOutputStream(1024);
     static final StreamHandler HANDLER = new StreamHandler(LOG, new SimpleFormatter());
+
+    static final PrintWriter WRITER = new PrintWriter(new ByteArrayOutputStream(1 << 16));
+    static final MessageDigest DIGEST = digest();
 
     static final List<Use> USES = List.of(
             new Use("[7, -7, x, 7]", () -> List.of(7, -7L, 'x', (short) 7)),
@@ -93,12 +102,39 @@ public class LibraryCaches {
                     () -> new SecureRandom().nextInt(1) + ThreadLocalRandom.current().nextInt(1)),
             new Use("proxy", () -> Proxy.newProxyInstance(
                     null, new Class<?>[] {Runnable.class}, (self, method, arguments) -> "proxy")),
+            new Use("false", () -> WRITER.printf("%600s%n", 'x').checkError()),
+            new Use("16", () -> DIGEST.digest(new byte[3]).length),
+            new Use("true", LibraryCaches::reportsFromOutside),
             new Use("true", LibraryCaches::logs),
             new Use("on", LibraryCaches::property),
             new Use("*", LibraryCaches::throughAFile));
 
     static boolean isImmortal(Object object) {
         return MemoryArea.getMemoryArea(object) == ImmortalMemory.instance();
+    }
+
+    static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("MD5");
+        } catch (NoSuchAlgorithmException absent) {
+            throw new AssertionError(absent);
+        }
+    }
+
+    /** As the report of an uncaught exception does, which runs in the heap. */
+    static boolean reportsFromOutside() {
+        if (Thread.currentThread() instanceof NoHeapRealtimeThread) {
+            return true;
+        }
+        Exception thrown = new Exception(new Error());
+        thrown.addSuppressed(new Exception("late"));
+        boolean[] whole = {false};
+        HeapMemory.instance().executeInArea(() -> {
+            StringWriter text = new StringWriter();
+            thrown.printStackTrace(new PrintWriter(text));
+            whole[0] = text.toString().contains("late") && text.toString().contains("Caused by");
+        });
+        return whole[0];
     }
 
     static boolean logs() {
