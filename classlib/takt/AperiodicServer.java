@@ -8,7 +8,7 @@ import takt.internal.Servers;
  * most a capacity in each period. So no flood of jobs can make a periodic thread late. All times
  * are in nanoseconds, and any thread may call any method.
  *
- * <p>A server lasts as long as the VM, so make few and keep them. Its thread is a daemon.
+ * <p>A server lasts as long as its application, so make few and keep them. Its thread is a daemon.
  */
 public final class AperiodicServer {
     /** How spent capacity comes back. */

@@ -11,7 +11,7 @@ import takt.internal.Scheduling;
 public final class BandwidthServer {
     private final long server;
 
-    /** A server lasts as long as the VM, so make few and keep them. */
+    /** A server lasts as long as its application, so make few and keep them. */
     public BandwidthServer(long budgetNanos, long periodNanos) {
         PeriodicThread.checkTime("budget", budgetNanos);
         PeriodicThread.checkTime("period", periodNanos);

@@ -14,8 +14,6 @@
 #define LONGEST_CYCLE 1e10
 #define SHORTEST_SLEEP INT64_C(50000)
 
-/* The work is spread over this part of the cycle; the rest absorbs late wake-ups. */
-#define WORKING_PART 0.75
 /* One increment of the collector's thread, as a part of the cycle's work. */
 #define INCREMENT (1.0 / 256)
 /* How far the collector's thread may fall behind before mutators step in. */
@@ -120,7 +118,7 @@ static struct gc_turn run(struct gc_mutator *self)
         cycle_work(self, "time");
         return (struct gc_turn){0, now};
     }
-    double working_time = WORKING_PART * (double)allowed;
+    double working_time = GC_WORKING_PART * (double)allowed;
     double progress = cycle_progress(heap);
     double lead = progress - (double)(now - start) / working_time;
     if (!heap->config.by_deadline && lead > (state->in_increment ? INCREMENT : 0))

@@ -60,6 +60,14 @@ prints churned -Xmx1m --gc=mark-compact --gc-schedule=time-triggered Probe churn
 for option in --gc-cycle={auto,500us,20ms,1.5s,2000000ns} --gc-priority={0,10,38} --reserve=auto; do
     prints churned -Xmx1m "$option" Probe churn 8000
 done
+for option in --gc-server=sporadic --gc-capacity={1us/1000s,0.5s/500ms} \
+    --gc-threshold={auto,0,200k,100%}; do
+    prints churned -Xmx1m --gc-schedule=server "$option" Probe churn 8000
+done
+for capacity in 5ms/4ms 999ns/1ms 0ms/0ms 1ms/1001s; do
+    refuses 'capacity must lie between 1us and its period' "--gc-capacity=$capacity" Probe
+done
+refuses 'threshold is larger than the heap' -Xmx1m --gc-threshold=2m Probe
 
 run -Xmx1m -verbose:gc Probe churn 8000
 check 'cycles are logged to standard error' matches "$out:$err" '^churned:.*[Gg][Cc]'
@@ -79,6 +87,8 @@ done
 for option in -Xmx{,m,-1,1.5m,1mb,1x,99999999999999999999,9999999999g} -Xmsk -Xss -D -D=x \
     --gc={,other} --gc-schedule=other --gc-cycle={,5,0ms,-1s,1e3ms,1.s,nans,99999999999s} \
     --gc-priority={,-1,39,high} --reserve={,101%,-1%,%,half} --stats= --patch-library= \
+    --gc-server={,polling} --gc-capacity={,1ms,1/4,1ms/,/4ms,1ms/4ms/4ms,25%} \
+    --gc-threshold={,101%,-1,half} \
     --deny={,some,nth,nth:0,nth:x,every:,random:2:1,random:0.5,random::1,all:1}; do
     refuses 'bad option .*: expected' "$option" Probe asserts
 done

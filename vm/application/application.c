@@ -157,8 +157,10 @@ void application_halt(struct application *application, int32_t exit_status)
     }
     if (application->heap)
         gc_shut_down(application->heap);
-    if (!threads->halted)
-        wait_wake_all(vm, (uintptr_t)vm->applications);
+    if (threads->halted)
+        return;
+    dispatch_drop_servers(application);
+    wait_wake_all(vm, (uintptr_t)vm->applications);
 }
 
 void application_reclaim(struct thread *thread, struct application *application)
@@ -176,6 +178,7 @@ void application_reclaim(struct thread *thread, struct application *application)
     loaders_disown(application);
     port_unlock(&vm->class_lock);
     port_unlock(&vm->threads.lock);
+    dispatch_drop_servers(application); /* It may have made more as it halted. */
     threads_reap(vm);
     vm_resources_release(vm, application);
     give_memory_back(application);

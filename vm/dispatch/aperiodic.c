@@ -5,14 +5,16 @@
 
 #include <stdio.h>
 
-struct aperiodic_server *aperiodic_create(struct takt_vm *vm, const struct aperiodic_plan *plan)
+struct aperiodic_server *aperiodic_create(struct application *owner,
+                                          const struct aperiodic_plan *plan)
 {
-    struct dispatcher *dispatcher = &vm->dispatcher;
-    struct aperiodic_server *server = vm_permanent(vm, sizeof *server);
+    struct dispatcher *dispatcher = &owner->vm->dispatcher;
+    struct aperiodic_server *server = application_take(owner, sizeof *server);
     if (!server)
         return NULL;
     port_lock(&dispatcher->lock);
-    *server = (struct aperiodic_server){.next = dispatcher->aperiodic, .rank = plan->rank};
+    *server = (struct aperiodic_server){
+        .next = dispatcher->aperiodic, .owner = owner, .rank = plan->rank};
     snprintf(server->name, sizeof server->name, "%s", plan->name);
     budget_init(&server->budget, plan->sporadic, plan->capacity, plan->period,
                 clock_read(dispatcher));
@@ -52,7 +54,7 @@ int64_t aperiodic_set_job(struct thread *thread, struct aperiodic_server *server
     struct served_job *job = &thread->task.job;
     int64_t now = dispatch_begin_change(dispatcher, NULL);
     int64_t before = job->server ? job->arrival : NO_JOB;
-    job->server = server;
+    job->server = thread_is_halted(thread) ? NULL : server;
     job->arrival = arrival;
     dispatch_end_change(dispatcher, NULL, now);
     return before;
@@ -71,7 +73,9 @@ bool aperiodic_may_go_on(struct thread *thread, int64_t *until)
         job->payer->spent += cpu_time - job->charged_until;
     job->charged_until = cpu_time;
     serving_advance(dispatcher, now);
-    bool working = job->server->wanted = has_job(&thread->task);
+    bool working = has_job(&thread->task);
+    if (job->server)
+        job->server->wanted = working;
     job->payer = working ? serving_find_payer(dispatcher, job->server) : NULL;
     *until = working && !job->payer ? serving_next_event(dispatcher, now) : PORT_FOREVER;
     port_unlock(&dispatcher->lock);

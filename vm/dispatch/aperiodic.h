@@ -21,6 +21,7 @@ enum { SERVER_NAME_CAPACITY = 64 };
 
 struct aperiodic_server {
     struct aperiodic_server *next;
+    const struct application *owner;
     char name[SERVER_NAME_CAPACITY];
     int32_t rank;
 
@@ -41,8 +42,9 @@ struct aperiodic_plan {
     int64_t capacity, period;
 };
 
-/* NULL if there is no memory. A server lasts as long as the VM. */
-struct aperiodic_server *aperiodic_create(struct takt_vm *vm, const struct aperiodic_plan *plan);
+/* NULL if there is no memory. A server lasts as long as its application. */
+struct aperiodic_server *aperiodic_create(struct application *owner,
+                                          const struct aperiodic_plan *plan);
 /* Makes one pool of the two, and of all that either shares with already. */
 void aperiodic_share(struct takt_vm *vm, struct aperiodic_server *a, struct aperiodic_server *b);
 int64_t aperiodic_capacity_left(struct takt_vm *vm, const struct aperiodic_server *server);

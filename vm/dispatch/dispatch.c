@@ -252,25 +252,3 @@ struct urgency dispatch_urgency(struct thread *thread)
     port_unlock(&dispatcher->lock);
     return urgency;
 }
-
-struct server *server_create(struct takt_vm *vm, int64_t budget, int64_t period)
-{
-    struct dispatcher *dispatcher = &vm->dispatcher;
-    struct server *server = vm_permanent(vm, sizeof *server);
-    if (!server)
-        return NULL;
-    port_lock(&dispatcher->lock);
-    *server = (struct server){dispatcher->servers, budget, period, budget,
-                              clock_read(dispatcher) + period};
-    dispatcher->servers = server;
-    port_unlock(&dispatcher->lock);
-    return server;
-}
-
-void dispatch_set_server(struct thread *thread, struct server *server)
-{
-    struct dispatcher *dispatcher = &thread->vm->dispatcher;
-    int64_t now = dispatch_begin_change(dispatcher, NULL);
-    policy_set_server(dispatcher, &thread->task, server, now);
-    dispatch_end_change(dispatcher, NULL, now);
-}

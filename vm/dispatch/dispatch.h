@@ -66,8 +66,13 @@ void dispatch_set_urgency(struct thread *thread, const int32_t *rank, const int6
                           const struct urgency *inherited);
 struct urgency dispatch_urgency(struct thread *thread);
 
-/* NULL if there is no memory. A server lasts as long as the VM. */
-struct server *server_create(struct takt_vm *vm, int64_t budget, int64_t period);
+/* NULL if there is no memory. A server lasts as long as its application. */
+struct server *server_create(struct application *owner, int64_t budget, int64_t period);
+/* Never reads through `server`, which may be an ended application's. */
+bool server_belongs_to(struct application *owner, const struct server *server);
 void dispatch_set_server(struct thread *thread, struct server *server);
+/* Takes a halted application's servers, of every kind, out of the dispatcher, so that no budget
+ * keeps its threads from ending. */
+void dispatch_drop_servers(struct application *owner);
 
 #endif

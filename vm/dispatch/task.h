@@ -23,6 +23,7 @@ static inline bool is_more_urgent(struct urgency a, struct urgency b)
 /* A constant-bandwidth server: its threads together run for at most `budget` in each period. */
 struct server {
     struct server *next;
+    const struct application *owner;
     int64_t budget, period;
     int64_t remaining;
     _Atomic int64_t deadline;

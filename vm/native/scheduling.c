@@ -23,6 +23,7 @@ static slot await_release(struct thread *thread, const slot *args)
     thread->state = THREAD_TIMED_WAITING;
     wait_for_flag(thread, NULL, slot_long(args[0]));
     thread->state = THREAD_RUNNABLE;
+    job_meter_start(thread);
     return thread_is_halted(thread) ? throw_halt(thread) : !thread_is_interrupted(thread);
 }
 
@@ -31,6 +32,7 @@ static slot end_job(struct thread *thread, const slot *args)
     int64_t now = clock_now(thread->vm);
     int64_t deadline = atomic_exchange(&thread->job_deadline, NO_DEADLINE);
     thread->jobs++;
+    job_meter_stop(thread, slot_long(args[0]), deadline);
     thread->deadline_misses += now > deadline;
     if (now > deadline)
         vm_notify(thread->vm, TAKT_JOB_MISSED);
@@ -51,12 +53,16 @@ static slot set_first_deadline(struct thread *thread, const slot *args)
 
 static slot new_server(struct thread *thread, const slot *args)
 {
-    struct server *server = server_create(thread->vm, slot_long(args[0]), slot_long(args[1]));
+    struct server *server =
+        server_create(thread->application, slot_long(args[0]), slot_long(args[1]));
     return server ? pointer_slot(server) : throw_no_memory(thread);
 }
 
 static slot set_server(struct thread *thread, const slot *args)
 {
+    if (args[1] && !server_belongs_to(thread->application, slot_pointer(args[1])))
+        return throw_new(thread, "java/lang/IllegalStateException",
+                         "the server belongs to another application");
     port_lock(&thread->vm->threads.lock);
     set_long(thread, slot_ref(args[0]), thread->vm->offsets.thread_server, args[1]);
     struct thread *other = thread_of_object(thread, slot_ref(args[0]));

@@ -16,7 +16,7 @@ static slot create(struct thread *thread, const slot *args)
     string_encode(thread, slot_ref(args[0]), MODIFIED_UTF8, name, sizeof name);
     const struct aperiodic_plan plan = {name, slot_int(args[1]), 2 * slot_int(args[2]),
                                         slot_long(args[3]), slot_long(args[4])};
-    struct aperiodic_server *server = aperiodic_create(thread->vm, &plan);
+    struct aperiodic_server *server = aperiodic_create(thread->application, &plan);
     return server ? pointer_slot(server) : throw_no_memory(thread);
 }
 

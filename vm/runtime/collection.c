@@ -374,7 +374,7 @@ bool collector_start(struct application *application)
         .service_rank = application->helpers_use_slack ? 1 : collector_rank(application)};
     if (gc_is_served(application->heap)) {
         application->helper_count = 0; /* A server runs one thread at a time. */
-        plan.argument = served_collector_create(vm, application->heap, application->config);
+        plan.argument = served_collector_create(application);
         if (!plan.argument)
             return false;
     }

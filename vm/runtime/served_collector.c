@@ -4,9 +4,10 @@
 #include "vm/thread/wait.h"
 #include "vm/trace/trace.h"
 
-struct served_collector *served_collector_create(struct takt_vm *vm, struct gc_heap *heap,
-                                                 const takt_config *config)
+struct served_collector *served_collector_create(struct application *application)
 {
+    const takt_config *config = application->config;
+    struct gc_heap *heap = application->heap;
     const struct aperiodic_plan plan = {
         .name = "GC",
         .sporadic = config->gc_server == TAKT_SERVER_SPORADIC,
@@ -14,8 +15,8 @@ struct served_collector *served_collector_create(struct takt_vm *vm, struct gc_h
         .capacity = (int64_t)config->gc_capacity_ns,
         .period = (int64_t)config->gc_period_ns,
     };
-    struct aperiodic_server *server = aperiodic_create(vm, &plan);
-    struct served_collector *served = server ? vm_permanent(vm, sizeof *served) : NULL;
+    struct aperiodic_server *server = aperiodic_create(application, &plan);
+    struct served_collector *served = server ? application_take(application, sizeof *served) : NULL;
     if (!served)
         return NULL;
     *served = (struct served_collector){.server = server, .heap = heap};

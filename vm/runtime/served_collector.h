@@ -15,8 +15,7 @@ struct served_collector {
 
 /* Makes the server for a heap of which gc_is_served is true. NULL if there is no memory. It is to
  * be the argument of the collector's thread. */
-struct served_collector *served_collector_create(struct takt_vm *vm, struct gc_heap *heap,
-                                                 const takt_config *config);
+struct served_collector *served_collector_create(struct application *application);
 
 /* NULL under any other schedule, and then the next three functions do nothing. */
 static inline struct served_collector *served_collector_of(const struct thread *collector)
