@@ -5,6 +5,9 @@
 
 #include <stdio.h>
 
+/* Under --sched=os, a waiting thread finds out only by looking that its server has a new host. */
+#define LONGEST_WAIT INT64_C(100000000)
+
 struct aperiodic_server *aperiodic_create(struct application *owner,
                                           const struct aperiodic_plan *plan)
 {
@@ -77,7 +80,8 @@ bool aperiodic_may_go_on(struct thread *thread, int64_t *until)
     if (job->server)
         job->server->wanted = working;
     job->payer = working ? serving_find_payer(dispatcher, job->server) : NULL;
-    *until = working && !job->payer ? serving_next_event(dispatcher, now) : PORT_FOREVER;
+    int64_t next = working && !job->payer ? serving_next_event(dispatcher, now) : PORT_FOREVER;
     port_unlock(&dispatcher->lock);
-    return *until == PORT_FOREVER; /* A pool with no capacity at all has only the background. */
+    *until = next < now + LONGEST_WAIT ? next : now + LONGEST_WAIT;
+    return next == PORT_FOREVER; /* A pool with no capacity at all has only the background. */
 }

@@ -33,6 +33,7 @@ struct aperiodic_server {
     bool paying;             /* A chosen task spends its capacity. */
     bool wanted;             /* It has a job that is ready, or a guest. */
     int64_t spent;           /* Not yet taken from the budget. */
+    int64_t traced_left;
 };
 
 struct aperiodic_plan {

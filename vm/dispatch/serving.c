@@ -1,6 +1,7 @@
 #include "vm/dispatch/serving.h"
 
 #include "vm/dispatch/policy.h"
+#include "vm/trace/trace.h"
 
 enum { BACKGROUND_RANK = 1 };
 
@@ -106,12 +107,27 @@ static void promote(struct dispatcher *dispatcher, const struct aperiodic_server
             server->demoted = false;
 }
 
+/* The trace keeps the name, so only the first application's servers last long enough. Under
+ * --sched=os capacity changes at every step of the collector, which is too often. */
+static void trace_left(const struct dispatcher *dispatcher, struct aperiodic_server *server,
+                       int64_t now)
+{
+    struct takt_vm *vm = server->owner->vm;
+    int64_t left = server->budget.left > 0 ? server->budget.left : 0;
+    bool is_step = !dispatcher->active && server->wanted && left > 0 && left < server->traced_left;
+    if (left == server->traced_left || is_step || server->owner != &vm->application)
+        return;
+    server->traced_left = left;
+    trace_capacity(vm, server->name, now, left);
+}
+
 void serving_advance(struct dispatcher *dispatcher, int64_t now)
 {
     EACH_SERVER (server, dispatcher) {
         if (budget_advance(&server->budget, server->spent, server->wanted, now))
             promote(dispatcher, server);
         server->spent = 0;
+        trace_left(dispatcher, server, now);
     }
 }
 

@@ -1,7 +1,7 @@
 // oracle: none
 // takt: --clock=virtual --cpu-speed=10m
 // takt: --clock=virtual --cpu-speed=10m --sched=edf
-// takt: --clock=virtual --cpu-speed=10m --cpus=2
+// takt: --clock=virtual --cpus=2
 import java.util.ArrayList;
 import java.util.List;
 import takt.AperiodicJob;
@@ -112,10 +112,11 @@ public class AperiodicJobs {
     private static void aHigherServerPreempts() throws InterruptedException {
         AperiodicServer slow = new AperiodicServer("slow", Kind.SPORADIC, 7, 5 * MS, 50 * MS);
         AperiodicServer quick = new AperiodicServer("quick", Kind.SPORADIC, 8, MS, PERIOD);
-        AperiodicJob first = slow.submit(() -> Time.work(4 * MS));
-        Time.sleep(MS);
-        long response = quick.submit(() -> Time.work(MS / 2)).awaitResponse();
-        Expect.near("the urgent job", 0.5, 0.1, (double) response / MS);
-        Expect.that("it overtook the other", !first.isDone());
+        AperiodicJob[] urgent = new AperiodicJob[1];
+        slow.submit(() -> {
+            urgent[0] = quick.submit(() -> Time.work(MS / 2));
+            Time.work(4 * MS);
+        }).awaitResponse();
+        Expect.near("the urgent job", 0.5, 0.1, (double) urgent[0].awaitResponse() / MS);
     }
 }
