@@ -111,7 +111,9 @@ static struct gc_turn run(struct gc_mutator *self)
 
     if (!heap->cycle.active) {
         bool idle = !cycle_allocated(heap) && !admission_is_in_use(heap);
-        if (idle && !forecast_planned_cycle(heap))
+        /* Planned cycles run even so, unless they are too long to leave the program any time. */
+        int64_t planned = forecast_planned_cycle(heap);
+        if (idle && (!planned || heap->cycle.previous_work_time >= planned))
             return sleep_until(heap, now, GC_NEVER);
         if (now < start + allowed)
             return sleep_until(heap, now, start + allowed);

@@ -157,19 +157,32 @@ static bool goes_before(const struct dispatcher *dispatcher, const struct task *
     return is_more_urgent(first, second) || (!is_more_urgent(second, first) && a->turn < b->turn);
 }
 
+/* The VM's own threads stand back while a no-heap thread is ready, whatever their urgency. */
+static struct task *next_choice(const struct dispatcher *dispatcher)
+{
+    struct task *best = NULL, *best_of_program = NULL;
+    bool no_heap_is_ready = false;
+    EACH_TASK (thread, dispatcher) {
+        struct task *task = &thread->task;
+        if (!wants_processor(task) || task->chosen || is_throttled(dispatcher, task))
+            continue;
+        no_heap_is_ready |= thread->no_heap;
+        if (!best || goes_before(dispatcher, task, best))
+            best = task;
+        if (!thread->mutator.background &&
+            (!best_of_program || goes_before(dispatcher, task, best_of_program)))
+            best_of_program = task;
+    }
+    return no_heap_is_ready ? best_of_program : best;
+}
+
 static void choose(struct dispatcher *dispatcher)
 {
     EACH_TASK (thread, dispatcher)
         thread->task.chosen = false;
     serving_begin_choice(dispatcher);
     for (uint32_t taken = 0; taken < dispatcher->cpus && !dispatcher->held;) {
-        struct task *best = NULL;
-        EACH_TASK (thread, dispatcher) {
-            struct task *task = &thread->task;
-            if (wants_processor(task) && !task->chosen && !is_throttled(dispatcher, task) &&
-                (!best || goes_before(dispatcher, task, best)))
-                best = task;
-        }
+        struct task *best = next_choice(dispatcher);
         if (!best)
             break;
         best->chosen = serving_admit(dispatcher, best);
