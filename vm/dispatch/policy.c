@@ -190,6 +190,16 @@ static void choose(struct dispatcher *dispatcher)
     }
 }
 
+static bool no_heap_thread_is_kept_waiting(const struct dispatcher *dispatcher)
+{
+    EACH_TASK (thread, dispatcher)
+        if (thread->no_heap && thread->task.chosen && thread->task.state == TASK_READY)
+            return true;
+    return false;
+}
+
+/* A thread loses its token at its next safepoint. But a step of the collector is safe beside any
+ * thread, so for a no-heap thread the token is taken at once, and the step ends without it. */
 void policy_assign(struct dispatcher *dispatcher, struct thread *self, int64_t now)
 {
     choose(dispatcher);
@@ -201,6 +211,8 @@ void policy_assign(struct dispatcher *dispatcher, struct thread *self, int64_t n
         } else {
             thread->task.must_check = true;
             thread_request_safepoint(thread);
+            if (thread->mutator.working && no_heap_thread_is_kept_waiting(dispatcher))
+                policy_withdraw(thread, TASK_READY, now);
         }
     }
     EACH_TASK (thread, dispatcher) {

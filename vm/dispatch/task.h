@@ -77,6 +77,7 @@ static inline bool has_job(const struct task *task)
 struct dispatcher {
     bool active; /* Otherwise the operating system decides who runs. */
     bool by_deadline, is_virtual;
+    atomic_bool has_no_heap; /* Some thread has been a no-heap thread. */
     uint32_t cpus;
     int64_t (*host_clock)(void *context); /* If set, the real clock. */
     void *host_context;

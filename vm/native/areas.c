@@ -160,6 +160,8 @@ static slot may_store(struct thread *thread, const slot *args)
 static slot forbid_heap(struct thread *thread, const slot *args)
 {
     thread->no_heap = slot_int(args[0]);
+    if (thread->no_heap)
+        thread->vm->dispatcher.has_no_heap = true;
     placement_swap(thread, thread->placement);
     port_lock(&thread->vm->threads.lock);
     thread_urgency_changed(thread);

@@ -141,7 +141,7 @@ static bool wants_to_run(void *host, struct gc_mutator *mutator)
            !((struct thread *)mutator)->left_dispatcher;
 }
 
-/* Under the dispatcher a thread is only ever preempted where it holds nothing up. */
+/* Under the dispatcher, whoever waits for a thread gives up its processor instead. */
 static void boost(void *host, struct gc_mutator *mutator)
 {
     struct takt_vm *vm = vm_of(host);
@@ -162,16 +162,6 @@ static bool defer_past_locks(void *host, struct gc_mutator *self)
     return thread->held_count > 0;
 }
 
-static int64_t worked(void *host, struct gc_mutator *self, const char *phase, int64_t start,
-                      uint64_t units)
-{
-    struct thread *thread = (struct thread *)self;
-    clock_charge(thread, work_bytecodes(1, units));
-    int64_t end = clock_now(vm_of(host));
-    trace_work(thread, phase, start, end);
-    return end;
-}
-
 static void checkpoint(void *host, struct gc_mutator *self)
 {
     (void)host;
@@ -183,6 +173,29 @@ static void checkpoint(void *host, struct gc_mutator *self)
     thread->frames_still = true;
     dispatch_checkpoint(thread, false);
     thread_outwait_inspectors(thread);
+}
+
+/* A no-heap thread preempts the collector in the middle of a step; see policy_assign. On the
+ * virtual clock the step's time is therefore spent in parts, each up to the dispatcher's next
+ * event. */
+static int64_t worked(void *host, struct gc_mutator *self, const char *phase, int64_t start,
+                      uint64_t units)
+{
+    struct thread *thread = (struct thread *)self;
+    const struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    uint64_t cost = work_bytecodes(1, units);
+    while (dispatcher->has_no_heap && dispatcher->active && cost > 0 &&
+           !thread->vm->threads.halted) {
+        uint64_t fuel = thread->task.fuel > 0 ? (uint64_t)thread->task.fuel : 0;
+        uint64_t part = cost < fuel ? cost : fuel;
+        clock_charge(thread, part);
+        cost -= part;
+        checkpoint(host, self);
+    }
+    clock_charge(thread, cost);
+    int64_t end = clock_now(vm_of(host));
+    trace_work(thread, phase, start, end);
+    return end;
 }
 
 /* Under the dispatcher, whoever is awaited may need this thread's processor. */
