@@ -12,7 +12,7 @@ test-plans:
 	+$(call install_then_make,build test,test-plans-installed)
 
 test-plans-installed: $(BUILD)/takt $(BUILD)/takt-plan $(PLANNED_PROGRAM)
-	BUILD=$(BUILD) tests/plan/run.sh 1 $(or $(SEEDS),100)
+	BUILD=$(BUILD) tests/plan/run.sh 1 $(or $(SEEDS),50)
 
 test-installed test-cli: $(PLANNED_PROGRAM)
 

@@ -4,8 +4,9 @@
 #
 #     tests/plan/run.sh FIRST_SEED LAST_SEED
 #
-# COLLECTORS and SCHEDULERS choose among the settings. SPOIL adds takt options, to show that a wrong
-# plan is noticed. The files of a run that fails are kept in $BUILD/plan/failed/.
+# COLLECTORS and SCHEDULERS choose among the settings. ENOUGH ends each after that many accepted
+# sets, and MOST_JOBS shortens the runs. SPOIL adds takt options, to show that a wrong plan is
+# noticed. The files of a run that fails are kept in $BUILD/plan/failed/.
 set -u
 here=$(cd "$(dirname "$0")" && pwd)
 build=$(realpath -m "${BUILD:-$here/../../build}")
@@ -42,7 +43,8 @@ write_task() {
     one_in 4 && draw 60 150 && deadline=$((period * drawn / 100 * slowness))us
     one_in 5 && draw 1 "$count" && consumer=t$drawn
     $uses_noncritical && one_in 2 && noncritical=$((alloc * 2 / 3)) && alloc=$((alloc / 3))
-    echo "t$index,$((period * slowness))us,$((wcet * slowness))us,$alloc,$deadline,$consumer,$noncritical"
+    period=$((period * slowness))us wcet=$((wcet * slowness))us
+    echo "t$index,$period,$wcet,$alloc,$deadline,$consumer,$noncritical"
     shapes+=" ${SHAPES[shape]}"
     largest=$((LARGEST_OBJECTS[shape] > largest ? LARGEST_OBJECTS[shape] : largest))
 }
@@ -81,7 +83,8 @@ generate() {
 run_plan() {
     local options arguments
     { read -ra options && read -ra arguments; } < <(
-        jq -r --arg shapes "$shapes" -f "$here/arguments.jq" plan.json)
+        jq -r --arg shapes "$shapes" --argjson most_jobs "${MOST_JOBS:-4000}" \
+            -f "$here/arguments.jq" plan.json)
     # shellcheck disable=SC2206
     local command=("$build/takt" "${options[@]}" ${SPOIL:-} --clock=virtual --stats=stats.json
         -cp "$build/plan/classes" Planned "${arguments[@]}")
@@ -109,7 +112,7 @@ for collector in $collectors; do
         choice=--sched=$scheduler
         [[ $scheduler = edf || $scheduler = fixed ]] || choice=--gc-server=$scheduler
         accepted_before=$accepted
-        for ((seed = $1; seed <= $2; seed++)); do
+        for ((seed = $1; seed <= $2 && accepted - accepted_before < ${ENOUGH:-$2}; seed++)); do
             generate "$collector $scheduler $seed"
             call+=("--gc=$collector" "$choice")
             "$build/takt-plan" --json "${call[@]}" tasks.csv >plan.json
