@@ -294,7 +294,8 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
     if (!registered)
         root_cache_give_back(thread);
     if (registered) {
-        thread->serial = ++threads->serial_count;
+        threads->serial_count = threads->serial_count % UINT32_MAX + 1; /* 0 is no thread's. */
+        thread->serial = threads->serial_count;
         threads->live_count++;
         threads->non_daemon_count += !thread->daemon;
         application->live_count++;
@@ -351,6 +352,8 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
         thread_block(parent);
     uint64_t stack_bytes = vm->config.native_stack_bytes / (plan->service_rank ? 3 : 1);
     bool started = vm_thread_start(vm, &thread->native, stack_bytes, run_thread, thread);
+    if (!started) /* It may hold the run token that its parent is about to wait for. */
+        dispatch_leave(thread);
     if (parent)
         thread_resume(parent);
     if (started && plan->service)
