@@ -2,6 +2,8 @@
 
 #include <pthread.h>
 #include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 enum { SIGNAL_STATUS = 128, WATCHER_STACK_BYTES = 256 * 1024 };
@@ -20,37 +22,77 @@ static sigset_t ending_signals(void)
     return set;
 }
 
-void signals_defer(void)
+/* As with `java`, SIGQUIT is heard even in a background job. */
+static sigset_t watched_signals(void)
 {
     sigset_t set = ending_signals();
-    pthread_sigmask(SIG_BLOCK, &set, NULL);
+    sigaddset(&set, SIGQUIT);
+    return set;
 }
 
-static int32_t await_signal(void)
+void signals_defer(void)
 {
-    sigset_t set = ending_signals();
+    sigset_t set = watched_signals();
+    pthread_sigmask(SIG_BLOCK, &set, NULL);
+    signal(SIGQUIT, SIG_DFL);
+}
+
+static bool start_thread(void *(*run)(void *), takt_vm *vm)
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+    pthread_attr_setstacksize(&attributes, WATCHER_STACK_BYTES);
+    bool started = pthread_create(&thread, &attributes, run, vm) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+static void gather(void *stream, const char *text, size_t count)
+{
+    fwrite(text, 1, count, stream);
+}
+
+/* In one piece, so that the program's output does not land inside it. */
+static void *dump_threads(void *vm)
+{
+    char *text = NULL;
+    size_t count = 0;
+    FILE *stream = open_memstream(&text, &count);
+    if (!stream)
+        return NULL;
+    takt_write_threads(vm, gather, stream);
+    fclose(stream);
+    ssize_t written = 0;
+    for (size_t done = 0; done < count && written >= 0; done += (size_t)written)
+        written = write(STDOUT_FILENO, text + done, count - done);
+    free(text);
+    return NULL;
+}
+
+/* A dump has a thread of its own, so that a stalled output cannot keep takt from ending. */
+static int32_t await_ending(takt_vm *vm)
+{
+    sigset_t set = watched_signals();
     int number = 0;
-    sigwait(&set, &number);
+    while (sigwait(&set, &number) == 0 && number == SIGQUIT)
+        if (!start_thread(dump_threads, vm))
+            dump_threads(vm);
     return SIGNAL_STATUS + number;
 }
 
 static void *watch(void *vm)
 {
-    takt_exit(vm, await_signal());
-    takt_stop(vm, await_signal());
-    _exit(await_signal());
+    takt_exit(vm, await_ending(vm));
+    takt_stop(vm, await_ending(vm));
+    _exit(await_ending(vm));
 }
 
 void signals_watch(takt_vm *vm)
 {
-    pthread_attr_t attributes;
-    pthread_t watcher;
-    pthread_attr_init(&attributes);
-    pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
-    pthread_attr_setstacksize(&attributes, WATCHER_STACK_BYTES);
-    if (pthread_create(&watcher, &attributes, watch, vm) != 0) {
+    if (!start_thread(watch, vm)) {
         sigset_t set = ending_signals(); /* They then end the process in the usual way. */
         pthread_sigmask(SIG_UNBLOCK, &set, NULL);
     }
-    pthread_attr_destroy(&attributes);
 }

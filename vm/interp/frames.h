@@ -14,6 +14,9 @@ struct frame {
 struct frame frame_innermost(const struct thread *thread);
 struct frame frame_caller(struct frame frame);
 
+/* Hidden classes and the library's internals are the VM's business, not the program's. */
+bool frame_is_shown(struct frame frame);
+
 static inline uint32_t frame_offset(struct frame frame)
 {
     return (uint32_t)(frame.pc - frame_code(frame.fp)->units);

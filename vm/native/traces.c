@@ -16,22 +16,12 @@ static const struct method *method_of(struct frame frame)
     return frame_code(frame.fp)->method;
 }
 
-/* Hidden classes and the library's internals are the VM's business, not the program's. */
-static bool is_shown(const struct method *method)
-{
-    const struct class *owner = method->owner;
-    if (owner->host)
-        return false;
-    return owner->loader->id != 0 || !(symbol_is(method->name, "runThread") ||
-                                       symbol_is(owner->name, "takt/internal/Threads"));
-}
-
 static uint32_t pack_frames(struct frame frame, uint64_t *packed)
 {
     uint32_t count = 0;
     for (; frame.fp && count < DEEPEST_TRACE; frame = frame_caller(frame)) {
         const struct method *method = method_of(frame);
-        if (is_shown(method))
+        if (frame_is_shown(frame))
             packed[count++] = (uint64_t)method->owner->id << 40 |
                               (uint64_t)(method - method->owner->methods) << 24 |
                               frame_place(frame);
