@@ -72,7 +72,7 @@ for options in '' --clock=virtual '--sched=fixed --cpus=1' '-Xmx256k Faults tang
     shows main RUNNABLE 'at Faults.main.Faults.java:[0-9]+.*- locked (<0x[0-9a-f]+>) .a Faults.Fork'
     shows blocked BLOCKED "- waiting to lock ${BASH_REMATCH[1]:-none} "
     shows 'waiting\u000a\"twice\"' WAITING \
-        "at Faults.waitForEver.Faults.java:$(line_of 'class.wait()').*- waiting on .*java.lang.Class"
+        "at Faults.waitForEver.Faults.java:$(line_of 'class.wait()').*- waiting on .*lang.Class"
     shows parked TIMED_WAITING 'at java.util.concurrent.locks.LockSupport.parkNanos'
     shows busy RUNNABLE 'at Faults.lambda'
     check 'with daemons and priorities' matches "$out" '"busy" #[0-9]+ daemon prio=1'

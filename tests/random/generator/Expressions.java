@@ -127,7 +127,8 @@ final class Expressions {
         if (dice.oneIn(6))
             return intrinsic(type, scope, depth);
         if (dice.oneIn(10))
-            return (type.isIntegral() && dice.oneIn(2) ? "(~" : "(-") + of(type, scope, depth) + ")";
+            return "(%s%s)".formatted(type.isIntegral() && dice.oneIn(2) ? "~" : "-",
+                    of(type, scope, depth));
         String operator = operator(type);
         return "(%s %s %s)".formatted(of(type, scope, depth), operator,
                 rightOperand(operator, type, scope, depth));
@@ -193,7 +194,8 @@ final class Expressions {
         if (type == Type.PROGRAM) {
             return dice.oneIn(20) ? "((Program) (Child) %s)".formatted(of(type, scope, depth))
                     : "((Program) new %s(%s))".formatted(
-                            dice.pick("Program", "Child", "Grandchild"), of(Type.INT, scope, depth));
+                            dice.pick("Program", "Child", "Grandchild"),
+                            of(Type.INT, scope, depth));
         }
         if (!type.element().isReference() && dice.oneIn(4)) {
             return "(new %s[%s & 1 | 2][%d])[1]".formatted(type.element(),

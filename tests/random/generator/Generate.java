@@ -74,8 +74,8 @@ public final class Generate {
                 final class Grandchild extends Child implements Cloneable {
                 %s}
                 """.formatted(seed, lines(Type.ALL, t -> t + " " + t.word() + "Getter();"),
-                lines(Type.ALL, this::members), lines(methods, this::method), mainMethod().indent(4),
-                subclass("Child"), subclass("Grandchild"));
+                lines(Type.ALL, this::members), lines(methods, this::method),
+                mainMethod().indent(4), subclass("Child"), subclass("Grandchild"));
     }
 
     /** Were it programStatic, the objects would form a chain that fills a small heap. */
@@ -114,8 +114,8 @@ public final class Generate {
     private String method(Scope.Method method) {
         Scope scope = new Scope(method.parameters(), methods, List.of(), method.result(),
                 !method.isStatic());
-        String parameters = method.parameters().stream().map(each -> each.type() + " " + each.name())
-                .collect(Collectors.joining(", "));
+        String parameters = method.parameters().stream()
+                .map(each -> each.type() + " " + each.name()).collect(Collectors.joining(", "));
         return "%s%s%s %s(%s) {\n    if (--Kit.fuel < 0) return %sStatic;\n%s}\n".formatted(
                 method.isStatic() ? "static " : "", dice.sometimes(8, "synchronized "),
                 method.result(), method.name(), parameters, method.result().word(),
