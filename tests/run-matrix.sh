@@ -5,7 +5,8 @@
 #
 # In full, every program runs under every pair, on the real and on the virtual clock. With --quick,
 # the programs of each area are dealt out: every pair gets some, and every program meets every
-# collector. A program's own options come last, so one that needs a certain choice keeps it.
+# collector but the default. A program's own options come last, so one that needs a certain choice
+# keeps it.
 # COLLECTORS, SCHEDULES and CLOCKS, if set, list the ones to use; the rest of the environment is
 # that of run-programs.sh.
 set -u
@@ -26,13 +27,13 @@ choices() {
     "$takt" --help | tr '\n' ' ' | sed -n "s/.* $1=NAME [^:]*://p" | sed 's/  -.*//; s/,/ /g'
 }
 
-# share TURN: from each area, one program in as many as there are schedules.
+# share TURN PARTS: from each area, one program in PARTS.
 share() {
     local area source turn
     for area in "${areas[@]}"; do
         turn=$1
         for source in "$root/tests/programs/$area"/*.java; do
-            ((turn++ % ${#schedules[@]} == 0)) && echo "$area/$(basename "$source" .java)"
+            ((turn++ % $2 == 0)) && echo "$area/$(basename "$source" .java)"
         done
     done
 }
@@ -65,7 +66,9 @@ read -ra schedules <<<"${SCHEDULES:-$(choices --gc-schedule)}"
 for c in "${!collectors[@]}"; do
     for s in "${!schedules[@]}"; do
         if $quick; then
-            mapfile -t programs < <(share $((c + s)))
+            # test-programs runs them all under the first collector, so it gets fewer here.
+            parts=$((${#schedules[@]} * (c == 0 ? 3 : 1)))
+            mapfile -t programs < <(share $((c + s)) "$parts")
             ((${#programs[@]})) || stop "too few programs to give every pair one"
             run "${collectors[c]}" "${schedules[s]}" "${clocks[s % ${#clocks[@]}]}" "${programs[@]}"
             continue

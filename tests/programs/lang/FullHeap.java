@@ -25,9 +25,10 @@ public class FullHeap {
             Show.result("references", () -> new Object[length].length);
         }
         Show.result("dimensions", () -> new int[65536][65536].length);
+        int half = (int) Math.min(4 << 20, Runtime.getRuntime().maxMemory() / 2);
         for (int longsEach : new int[] {4, 1000, 50_000}) {
             Show.values("filled", fills(longsEach));
-            Show.result("large again", () -> new byte[4 << 20].length);
+            Show.result("large again", () -> new byte[half].length == half);
         }
     }
 }

@@ -33,6 +33,6 @@ public class TwoSpaces {
             survivors++;
         }
         Heap.require(survivors == count / 10 * 9, "none is lost");
-        Heap.require(Memory.movedBytes() - moved >= (long) survivors * BODY_BYTES, "all are copied");
+        Heap.require(Memory.movedBytes() - moved >= survivors * BODY_BYTES, "all are copied");
     }
 }
