@@ -23,6 +23,8 @@ struct time_triggered {
     _Atomic uint64_t wake_at; /* The allocation total at which the deadline needs a new look. */
     uint64_t allocated_at_sleep;
     bool in_increment;
+    int64_t planned_time;  /* The last that was planned... */
+    int64_t planned_start; /* ...for the cycle that started then. */
 };
 
 static void create(struct gc_heap *heap)
@@ -74,9 +76,23 @@ static double shortened(const struct gc_heap *heap, double planned)
     return larger(planned * left, smaller(planned, 4 * (double)heap->cycle.previous_work_time));
 }
 
+/* Work that was paced by a plan keeps that deadline when the last declaration ends. */
+static int64_t plan_in_force(const struct gc_heap *heap)
+{
+    struct time_triggered *state = heap->schedule_state;
+    int64_t planned = forecast_planned_cycle(heap);
+    if (!planned)
+        return heap->cycle.active && heap->cycle.start_time == state->planned_start
+                   ? state->planned_time
+                   : 0;
+    state->planned_start = heap->cycle.start_time;
+    state->planned_time = planned;
+    return planned;
+}
+
 static int64_t cycle_time(const struct gc_heap *heap, int64_t elapsed)
 {
-    int64_t planned = forecast_planned_cycle(heap);
+    int64_t planned = plan_in_force(heap);
     double time =
         planned ? shortened(heap, (double)planned) : measured_cycle_time(heap, (double)elapsed);
     return (int64_t)larger(time,

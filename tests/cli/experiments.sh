@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# The experiments of Robertz's chapter 6 have the outcomes that the thesis reports.
+# The experiments have the outcomes that Robertz, and El Desokey et al., report.
 . "$(dirname "$0")/support/harness.sh"
 
-# A dozen runs need a longer time limit than the harness gives to one.
+# Twenty runs need a longer time limit than the harness gives to one.
 timeout -k 2 600 "$root/tests/experiments/run.sh" "$takt" "$build/experiments/classes" . >tables
 check 'the experiments run' test $? = 0
 
@@ -49,3 +49,25 @@ for cycle in cycle-2s cycle-3s; do
 done
 outcome '(e) and nearer to the reference than critical logging that holds the ball' \
     '.error_mm < $other.error_mm and $other.ball_held' cycle-2s-noncritical cycle-2s-critical
+
+for variant in single-{ds,ss} apart-ds-ds sharing-{ds,ss}-{ds,ss}; do
+    outcome "(f) under $variant no hard task is late or works for the collector" \
+        '.misses == 0 and .panics == 0 and .paid_ms == 0 and .cycles >= 8' $variant
+    [ $variant = sharing-ds-ds ] ||
+        outcome "(f) shared deferrable servers need less memory than $variant" \
+            '.peak_kb < $other.peak_kb' sharing-ds-ds $variant
+done
+for variant in apart-ds-ds sharing-{ds,ss}-{ds,ss}; do
+    for single in single-{ds,ss}; do
+        outcome "(f) $variant needs less memory than $single" \
+            '.peak_kb < $other.peak_kb and .gc_worst_ms < $other.gc_worst_ms / 1.5' $variant $single
+    done
+done
+for variant in sharing-{ds,ss}-{ds,ss}; do
+    outcome "(f) under $variant the jobs keep up, as they do not without sharing" \
+        '.job_ms < 100 and $other.job_ms > 194' $variant apart-ds-ds
+done
+
+for page in a-bursts b-edf c-tuned d-overload e-cycle-time f-servers; do
+    check "there is a report $page" grep -q '</html>' $page.html
+done

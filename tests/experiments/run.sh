@@ -106,7 +106,7 @@ report e-cycle-time cycle-2s-critical cycle-2s-noncritical
 
 served() {
     measure ServerExperiment server-figures.jq "$@" --cpu-speed=20m -Xmx2m --gc=copying \
-        --gc-schedule=server --gc-priority=9 --gc-threshold=600k
+        --gc-schedule=server --gc-priority=9 --gc-threshold=650k
 }
 served single-ds --gc-server=deferrable --gc-capacity=1ms/4ms
 served single-ss --gc-server=sporadic --gc-capacity=1ms/4ms
