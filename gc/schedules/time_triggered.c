@@ -23,8 +23,8 @@ struct time_triggered {
     _Atomic uint64_t wake_at; /* The allocation total at which the deadline needs a new look. */
     uint64_t allocated_at_sleep;
     bool in_increment;
-    int64_t planned_time;  /* The last that was planned... */
-    int64_t planned_start; /* ...for the cycle that started then. */
+    int64_t planned_time;   /* The last that was planned... */
+    uint64_t planned_after; /* ...when this many cycles had finished. */
 };
 
 static void create(struct gc_heap *heap)
@@ -82,10 +82,10 @@ static int64_t plan_in_force(const struct gc_heap *heap)
     struct time_triggered *state = heap->schedule_state;
     int64_t planned = forecast_planned_cycle(heap);
     if (!planned)
-        return heap->cycle.active && heap->cycle.start_time == state->planned_start
+        return heap->cycle.active && heap->cycle.finished_count == state->planned_after
                    ? state->planned_time
                    : 0;
-    state->planned_start = heap->cycle.start_time;
+    state->planned_after = heap->cycle.finished_count;
     state->planned_time = planned;
     return planned;
 }

@@ -1,5 +1,5 @@
 // oracle: none
-// takt: --clock=virtual --cpu-speed=10m -Xmx512k --gc-cycle=declared
+// takt: --clock=virtual --cpu-speed=10m -Xmx1m --gc-cycle=declared --gc=copying
 import takt.Memory;
 
 /** A cycle that was planned for a declaration is not late just because the declaration ends. */
@@ -31,10 +31,10 @@ public class EndOfDeclaration {
         Expect.count("cycle misses", 0, Memory.cycleMisses());
     }
 
-    /** Takes the processor for 60% of that cycle's time, and then ends. */
+    /** Takes the processor for 80% of that cycle's time, and then ends. */
     private static void delayTheFirstCycle() {
         if (busyUntil == 0 && Memory.workNanos() > workAtStart) {
-            busyUntil = System.nanoTime() + Memory.cycleNanos() * 6 / 10;
+            busyUntil = System.nanoTime() + Memory.cycleNanos() * 8 / 10;
         }
         if (busyUntil != 0) {
             Time.work(PERIOD);
