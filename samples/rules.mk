@@ -8,5 +8,5 @@ $(SAMPLE)/BallAndBeam.class: $(wildcard samples/ball-and-beam/*.java)
 demo:
 	+$(call install_then_make,build,demo-installed)
 
-demo-installed: $(BUILD)/takt $(SAMPLE)/BallAndBeam.class
-	samples/ball-and-beam/demo.sh $(BUILD)/takt $(SAMPLE)
+demo-installed: $(BUILD)/takt $(BUILD)/takt-report $(SAMPLE)/BallAndBeam.class
+	samples/ball-and-beam/demo.sh $(BUILD)/takt $(SAMPLE) $(BUILD)/demo

@@ -1,18 +1,26 @@
 #!/bin/sh
-# Runs ball-and-beam with each kind of logging, and fails unless the two end differently.
+# Runs ball-and-beam with each kind of logging, and fails unless the two end differently. It ends
+# with the report of both runs.
 #
-#     samples/ball-and-beam/demo.sh TAKT CLASS-FOLDER
+#     samples/ball-and-beam/demo.sh TAKT CLASS-FOLDER [OUTPUT-FOLDER]
 set -u
 takt=$1
 classes=$2
+output=${3:-${TMPDIR:-/tmp}/takt-demo.$$}
 heap=256k
+
+# Without a folder of the caller's, it makes a new one, which no other user can have prepared.
+[ $# -ge 3 ] && [ -d "$output" ] || command -p mkdir "$output" || exit
 
 # show MODE STATUS: runs one mode, and says whether it ended with that status.
 show() {
-    printf '\n$ %s -Xmx%s -cp %s BallAndBeam %s\n' "$takt" "$heap" "$classes" "$1"
-    "$takt" "-Xmx$heap" -cp "$classes" BallAndBeam "$1"
-    [ $? -eq "$2" ] && return
-    echo "demo: the run with $1 logging should have ended with status $2" >&2
+    mode=$1
+    status=$2
+    set -- "$takt" "-Xmx$heap" "--trace=$output/$mode.json" -cp "$classes" BallAndBeam "$mode"
+    printf '\n$ %s\n' "$*"
+    "$@"
+    [ $? -eq "$status" ] && return
+    echo "demo: the run with $mode logging should have ended with status $status" >&2
     exit 1
 }
 
@@ -20,3 +28,6 @@ printf '\nA controller balances a ball at 200 Hz and logs each step. The logger 
 show critical 1
 show non-critical 0
 printf '\nThe difference is one try/catch, in samples/ball-and-beam/Controller.java.\n'
+
+"$takt-report" "$output/critical.json" "$output/non-critical.json" -o "$output/report.html" || exit
+printf 'To see both runs, open their report in a browser:\n%s/report.html\n' "$(cd "$output" && pwd)"

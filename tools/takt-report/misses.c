@@ -99,10 +99,11 @@ static void add_share(void *context, void *owner, int64_t overlap)
     const struct overlay *overlay = context;
     struct miss *miss = owner;
     struct series series = overlay->series;
-    if (series.kind != SERIES_RUN && series.thread != miss->thread)
-        return;
-    if (series.kind == SERIES_WAIT)
+    if (series.kind == SERIES_WAIT) {
+        if (series.thread != miss->thread)
+            return;
         series.thread = overlay->owner;
+    }
     struct share *share = share_for(miss, series);
     share->time = earlier(share->time + overlap, miss->deadline - miss->release);
 }

@@ -25,12 +25,13 @@ public final class Troubles {
             case "rival" -> rival();
             case "monitor" -> monitor();
             case "stuck" -> stuck();
-            case "burst" -> run(task("</script><b>\"", URGENT, Troubles::burst));
+            case "burst" -> burst();
             case "steady" -> run(task("control", URGENT, job -> litter(200)));
             case "ordinary" -> ordinary();
             case "leak" -> leak();
             case "huge" -> huge();
-            case "logging" -> logging();
+            case "logging" -> logging(60);
+            case "busy-logging" -> logging(300);
             case "crowd" -> crowd();
             case "flood" -> flood(Integer.parseInt(args[1]));
             default -> throw new IllegalArgumentException(args[0]);
@@ -81,14 +82,22 @@ public final class Troubles {
         }
     }
 
+    private static Object liveData(int count) {
+        Object[] chain = null;
+        for (int i = 0; i < count; i++) {
+            chain = new Object[] {chain};
+        }
+        return chain;
+    }
+
     private static void overrun(long job) {
         work(job == BAD_JOB ? 12 * MS : MS);
     }
 
     private static void rival() throws InterruptedException {
         Thread hog = new Thread(() -> {
-            nap(50);
-            work(7 * MS);
+            nap(52);
+            work(9 * MS);
         }, "hog");
         hog.setPriority(URGENT);
         run(task("control", URGENT - 1, job -> work(MS)), hog);
@@ -115,21 +124,24 @@ public final class Troubles {
         nap(100);
     }
 
-    private static void burst(long job) {
-        litter(job == BAD_JOB ? 6000 : 10);
-        try {
-            sink = new byte[job % 4 == 0 ? 1 << 30 : 100]; // The site of denials.
-        } catch (NoNonCriticalMemoryException denied) {
-            sink = null;
-        }
+    /** One job allocates more than a small heap holds, and has little time for a panic. */
+    private static void burst() throws InterruptedException {
+        Object live = liveData(3000);
+        run(task("</script><b>\"", URGENT, job -> {
+            litter(job == BAD_JOB ? 5000 : 10);
+            work(job == BAD_JOB ? 3 * MS : 0);
+            try {
+                sink = new byte[job % 4 == 0 ? 1 << 30 : 100]; // The site of denials.
+            } catch (NoNonCriticalMemoryException denied) {
+                sink = null;
+            }
+        }));
+        sink = live;
     }
 
     /** Its jobs would fit, but they are of ordinary priority and share the collector's work. */
     private static void ordinary() throws InterruptedException {
-        List<Object> live = new ArrayList<>();
-        for (int i = 0; i < 20_000; i++) {
-            live.add(new Object[1]);
-        }
+        Object live = liveData(20_000);
         PeriodicThread control = task("control", Thread.NORM_PRIORITY, job -> {
             litter(600);
             work(2 * MS);
@@ -159,10 +171,10 @@ public final class Troubles {
         }
     }
 
-    private static void logging() throws InterruptedException {
+    private static void logging(int criticalObjects) throws InterruptedException {
         List<Object> log = new ArrayList<>();
         run(task("control", URGENT, job -> {
-            litter(60);
+            litter(criticalObjects);
             try {
                 for (int i = 0; i < 10; i++) {
                     log.add(new byte[1000]);
@@ -179,17 +191,29 @@ public final class Troubles {
         }
     }
 
-    /** An event for each turn, and one long pause among them. */
-    private static void flood(int count) {
-        for (int i = 0; i < count; i++) {
-            try {
-                sink = new byte[i == count / 3 ? 1 << 30 : 8];
-            } catch (NoNonCriticalMemoryException denied) {
-                sink = null;
+    /** About twenty events of all kinds in each period, and one long pause among them. */
+    private static void flood(int periods) throws InterruptedException {
+        Object live = liveData(1000);
+        PeriodicThread control = new PeriodicThread("control", MS) {
+            @Override
+            protected void job() {
+                for (int i = 0; i < 10; i++) {
+                    try {
+                        sink = new byte[200];
+                    } catch (NoNonCriticalMemoryException denied) {
+                        sink = null;
+                    }
+                }
+                litter(20);
+                if (jobs() == periods / 2) {
+                    System.gc();
+                } else if (jobs() == periods) {
+                    finish();
+                }
             }
-            if (i == count / 2) {
-                System.gc();
-            }
-        }
+        };
+        control.setDeadline(MS / 4);
+        run(control);
+        sink = live;
     }
 }

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {object} Part Something that took time between a release and its deadline.
- * @property {"own" | "pause" | "wait" | "collector" | "thread" | "absent"} kind
+ * @property {"own" | "pause" | "wait" | "collector" | "thread" | "threadPause" | "absent"} kind
  * @property {string} reason Of a pause or a wait.
  * @property {Thread} [other] The thread that ran, or that held the monitor.
  * @property {string} text
@@ -11,6 +11,8 @@
  *
  * @typedef {Miss & {parts: Part[], cause: Part, inherited: boolean}} ExplainedMiss
  *   An inherited cause is that of an earlier job, which kept this one from starting.
+ *
+ * @typedef {{thread: Thread, cause: Part, misses: ExplainedMiss[]}} MissGroup
  */
 
 /** @type {Map<string, string>} */
@@ -29,50 +31,70 @@ const pauseMeaning = (reason) => PAUSE_MEANINGS.get(reason) ?? `a pause (${reaso
 const quoted = (thread) => `“${thread.name}”`;
 
 /** @type {(run: RunData, share: Share) => Part} */
-function partOf(run, { kind, label: reason, thread, time }) {
+function waitPart(run, { label: reason, thread, time }) {
   const other = run.threads[thread];
-  if (kind === "pause") {
-    return { kind, reason, time, text: pauseMeaning(reason) };
-  }
-  if (kind === "wait") {
-    const text =
-      reason === "monitor"
-        ? `waiting for a monitor${other ? ` held by ${quoted(other)}` : ""}`
-        : "sleeping or waiting";
-    return { kind, reason, other, time, text };
-  }
-  return other.collector
-    ? {
-        kind: "collector",
-        reason,
-        other,
-        time,
-        text: `the collector's thread ${quoted(other)} running`,
-      }
-    : { kind: "thread", reason, other, time, text: `thread ${quoted(other)} running` };
+  const holder = other ? ` held by ${quoted(other)}` : "";
+  const text = reason === "monitor" ? `waiting for a monitor${holder}` : "sleeping or waiting";
+  return { kind: "wait", reason, other, time, text };
 }
+
+/**
+ * Another thread's running, split into its pauses and its own code.
+ * @type {(run: RunData, miss: Miss, running: Share) => Part[]}
+ */
+function rivalParts(run, miss, running) {
+  const other = run.threads[running.thread];
+  let left = running.time;
+  if (other.collector) {
+    const text = `the collector's thread ${quoted(other)}`;
+    return [{ kind: "collector", reason: "", other, time: left, text }];
+  }
+  /** @type {Part[]} */
+  const parts = [];
+  for (const { kind, thread, label: reason, time } of miss.shares) {
+    if (kind === "pause" && thread === running.thread) {
+      const activity = reason === "panic" ? "in a panic" : `doing GC work (${reason})`;
+      const text = `thread ${quoted(other)} ${activity}`;
+      parts.push({ kind: "threadPause", reason, other, time: Math.min(time, left), text });
+      left -= Math.min(time, left);
+    }
+  }
+  const text = `thread ${quoted(other)} running`;
+  return [...parts, { kind: "thread", reason: "", other, time: left, text }];
+}
+
+/** @type {(each: {time: number}) => number} */
+const timeOf = ({ time }) => time;
 
 /** @type {(run: RunData, miss: Miss) => {parts: Part[], cause: Part}} */
 function weigh(run, miss) {
   const allowed = miss.deadline - miss.release;
-  /** @type {(share: Share) => boolean} */
-  const isOwn = (share) => share.kind === "run" && share.thread === miss.thread;
-  const parts = largestFirst(
-    miss.shares.filter((share) => !isOwn(share)),
-    (share) => share.time,
-  ).map((share) => partOf(run, share));
-  const pauses = parts.filter(({ kind }) => kind === "pause");
-  const waits = parts.filter(({ kind }) => kind === "wait");
-  const rivals = parts.filter(({ kind }) => kind === "collector" || kind === "thread");
+  const ownShares = miss.shares.filter(({ thread }) => thread === miss.thread);
+  /** @type {Part[]} */
+  const pauses = ownShares
+    .filter(({ kind }) => kind === "pause")
+    .map(({ label: reason, time }) => ({
+      kind: "pause",
+      reason,
+      time,
+      text: pauseMeaning(reason),
+    }));
+  const waits = miss.shares
+    .filter(({ kind }) => kind === "wait")
+    .map((share) => waitPart(run, share));
+  const rivals = miss.shares
+    .filter(({ kind, thread }) => kind === "run" && thread !== miss.thread)
+    .flatMap((share) => rivalParts(run, miss, share));
 
-  const paused = sumOf(pauses, ({ time }) => time);
-  const ownTime = Math.max(0, sumOf(miss.shares.filter(isOwn), ({ time }) => time) - paused);
-  const keptOff = Math.max(0, allowed - ownTime - paused - sumOf(waits, ({ time }) => time));
+  const running = sumOf(
+    ownShares.filter(({ kind }) => kind === "run"),
+    timeOf,
+  );
+  const ownTime = Math.max(0, running - sumOf(pauses, timeOf));
+  const keptOff = Math.max(0, allowed - ownTime - sumOf([...pauses, ...waits], timeOf));
   // Under the operating system, that another thread ran does not show that it was in the way.
   const displaced =
-    run.settings.sched === "os"
-      ? 0
-      : Math.min(keptOff, sumOf(rivals, ({ time }) => time) + miss.otherTime);
+    run.settings.sched === "os" ? 0 : Math.min(keptOff, sumOf(rivals, timeOf) + miss.otherTime);
   /** @type {Part} */
   const own = { kind: "own", reason: "", time: ownTime, text: "its own code" };
   /** @type {Part} */
@@ -83,28 +105,39 @@ function weigh(run, miss) {
     text: "not running, for a reason outside the trace",
   };
 
-  const losses = [...pauses, ...waits, absent].map((cause) => ({ cause, time: cause.time }));
+  /**
+   * A monitor that is held through a pause passes the pause on.
+   * @type {(loss: Part) => Part}
+   */
+  const behind = (loss) =>
+    rivals.find(
+      ({ kind, other, time }) =>
+        kind === "threadPause" && other === loss.other && time > loss.time / 2,
+    ) ?? loss;
+  const losses = [...pauses, ...waits, absent].map((loss) => ({
+    cause: behind(loss),
+    time: loss.time,
+  }));
   if (rivals.length > 0) {
-    losses.push({ cause: rivals[0], time: displaced });
+    losses.push({ cause: largestFirst(rivals, timeOf)[0], time: displaced });
   }
-  const worst = largestFirst(losses, ({ time }) => time)[0];
+  const worst = largestFirst(losses, timeOf)[0];
+  const parts = [own, ...pauses, ...waits, ...rivals, absent].filter(({ time }) => time > 0);
   return {
-    parts: largestFirst(
-      [own, ...parts, absent].filter(({ time }) => time > 0),
-      ({ time }) => time,
-    ),
+    parts: largestFirst(parts, timeOf),
     cause: miss.execution > allowed || worst.time === 0 ? own : worst.cause,
   };
 }
 
 /**
- * Whether a prompt start would have saved it, or most of its time was gone before it could begin.
+ * Whether the wait for the job before it is what made a job late.
  * @type {(miss: Miss) => boolean}
  */
-const beganTooLate = ({ release, begin, deadline, end, execution }) =>
-  begin > release &&
-  execution <= deadline - release &&
-  (end - begin <= deadline - release || begin - release > (deadline - release) / 2);
+function beganTooLate({ release, begin, deadline, end, execution }) {
+  const [allowed, delay] = [deadline - release, begin - release];
+  const wouldHaveFitted = end - begin <= allowed || (execution <= allowed && delay > allowed / 2);
+  return delay >= allowed || (delay > 0 && wouldHaveFitted);
+}
 
 /** @type {(run: RunData) => ExplainedMiss[]} */
 function explainMisses(run) {
@@ -125,7 +158,7 @@ const lateness = (miss) => miss.end - miss.deadline;
 
 /**
  * The misses of one thread with one cause, the most numerous first.
- * @type {(run: Run) => {thread: Thread, cause: Part, misses: ExplainedMiss[]}[]}
+ * @type {(run: Run) => MissGroup[]}
  */
 function missGroups(run) {
   /** @type {Map<string, ExplainedMiss[]>} */

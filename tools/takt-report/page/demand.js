@@ -47,9 +47,14 @@ class Demand {
     return Math.max(this.critical.densest(time), this.burst);
   }
 
-  /** The heap that cycles of the present length need. */
-  heapNeeded() {
+  /** A heap in which cycles of the present length fit, and at least twice the present one. */
+  largerHeap() {
     const bytes = this.live + 2 * this.allocatedIn(this.cycleTime);
+    return Math.max(this.heapFor(bytes), 2 * this.heap);
+  }
+
+  /** @param {number} bytes */
+  heapFor(bytes) {
     return (SAFETY * bytes * this.heap) / this.capacity;
   }
 

@@ -70,7 +70,8 @@ function toTwoDigits(value, round) {
  * @type {(bytes: number) => string}
  */
 function sizeOption(bytes) {
-  const [size, letter] = bytes >= 4 * 2 ** 20 ? [2 ** 20, "m"] : [2 ** 10, "k"];
+  const [size, letter] =
+    bytes >= 4 * 2 ** 20 || bytes % 2 ** 20 === 0 ? [2 ** 20, "m"] : [2 ** 10, "k"];
   const count = Math.max(1, bytes / size);
   return `${Number.isInteger(count) ? count : toTwoDigits(count, Math.ceil)}${letter}`;
 }

@@ -9,6 +9,7 @@ function colourOfPart({ kind, reason }) {
     wait: COLOURS.wait,
     collector: COLOURS.work,
     thread: COLOURS.other,
+    threadPause: COLOURS.work,
     absent: COLOURS.cycle,
   };
   return reason === "panic" ? COLOURS.bad : colours[kind];

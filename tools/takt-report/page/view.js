@@ -89,26 +89,26 @@ function listenToDrags(view, plot, highlight) {
   /** @type {{time: number, x: number, moves: boolean} | undefined} */
   let drag;
   /** @type {(event: MouseEvent) => number} */
-  const timeOf = (event) => view.start + clamp(pointerFraction(plot, event), 0, 1) * view.length;
+  const timeAt = (event) => view.start + clamp(pointerFraction(plot, event), 0, 1) * view.length;
   /** @type {(a: number, b: number) => Span} */
   const between = (a, b) => ({ start: Math.min(a, b), end: Math.max(a, b) });
   const canvas = plot.canvas;
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button === 0) {
-      drag = { time: timeOf(event), x: event.clientX, moves: event.shiftKey };
+      drag = { time: timeAt(event), x: event.clientX, moves: event.shiftKey };
       canvas.setPointerCapture(event.pointerId);
     }
   });
   canvas.addEventListener("pointermove", (event) => {
     if (drag?.moves) {
-      view.move(drag.time - timeOf(event));
+      view.move(drag.time - timeAt(event));
     } else {
-      highlight(between(drag?.time ?? timeOf(event), timeOf(event)));
+      highlight(between(drag?.time ?? timeAt(event), timeAt(event)));
     }
   });
   canvas.addEventListener("pointerup", (event) => {
     if (drag && !drag.moves && Math.abs(event.clientX - drag.x) >= SHORTEST_DRAG) {
-      const { start, end } = between(drag.time, timeOf(event));
+      const { start, end } = between(drag.time, timeAt(event));
       view.show(start, end);
     }
     drag = undefined;
