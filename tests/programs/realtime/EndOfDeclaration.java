@@ -15,7 +15,6 @@ public class EndOfDeclaration {
     public static void main(String[] args) throws InterruptedException {
         Time.work(0);
         Ballast.growTo(5 * MS, MS);
-        Memory.declareLive(Memory.heapBytes() - Memory.freeBytes());
         long cycles = Memory.cycles();
         workAtStart = Memory.workNanos();
         Garbage garbage = new Garbage(1);
