@@ -57,7 +57,7 @@ cp plain.jar comment.jar
 echo 'A comment.' | zip -qz comment.jar
 printf '#!/bin/sh\nexec takt -jar "%s"\n' script.jar | cat - plain.jar >script.jar
 cat <(echo '#!/bin/sh') zip64.jar >script64.jar
-for jar in {plain,stored,zip64,descriptors,windows,comment,script,script64}.jar 'odd name å.zip'; do
+for jar in {plain,stored,zip64,descriptors,windows,comment,script{,64}}.jar 'odd name å.zip'; do
     prints first -jar "$jar"
 done
 prints first -cp other -jar plain.jar

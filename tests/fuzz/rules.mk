@@ -34,8 +34,7 @@ FUZZ_CFLAGS := -O1 -gline-tables-only -DTAKT_SEPARATE_BLOCKS -fno-omit-frame-poi
 
 # No input runs, and clang needs many minutes to instrument the interpreter's one function.
 ifdef FUZZER
-$(BUILD)/obj/vm/interp/interpreter.o: private override CFLAGS += -fno-sanitize=all
-$(BUILD)/obj/vm/source/library_blob.o: private override CFLAGS += -Qunused-arguments
+$(BUILD)/obj/vm/interp/interpreter.o: private override CFLAGS += -fno-sanitize=all -Qunused-arguments
 endif
 
 fuzz:
@@ -46,5 +45,5 @@ fuzz-programs: $(if $(LIBRARY_CLASSES),,$(BUILD)/library/classes.stamp)
 	    LIBRARY_CLASSES=$(or $(LIBRARY_CLASSES),$(BUILD)/library/classes) \
 	    $(addprefix $(FUZZ_BUILD)/tests/fuzz/,$(or $(ONLY),$(FUZZ_NAMES)))
 
-fuzz-installed: fuzz-programs $(BUILD)/takt $(BUILD)/takt-api.jar
+fuzz-installed: fuzz-programs all
 	BUILD=$(BUILD) DURATION=$(DURATION) tests/fuzz/run.sh $(or $(ONLY),$(FUZZ_NAMES))

@@ -62,10 +62,10 @@ bool boot_spare_error(struct thread *thread, enum known_root root, const char *m
 bool boot_application(struct thread *thread)
 {
     const struct known_classes *known = &thread->vm->known;
-    return thread->application->booted =
-               class_initialise(thread, known->string) &&
-               class_initialise(thread, known->class_class) &&
-               boot_spare_error(thread, ROOT_HEAP_FULL, HEAP_FULL_MESSAGE);
+    thread->application->booted = class_initialise(thread, known->string) &&
+                                  class_initialise(thread, known->class_class) &&
+                                  boot_spare_error(thread, ROOT_HEAP_FULL, HEAP_FULL_MESSAGE);
+    return thread->application->booted;
 }
 
 void boot(struct thread *thread)

@@ -80,7 +80,8 @@ static struct literals *literals_with(struct application *application, uint32_t 
     larger->block_count = count;
     for (uint32_t i = 0; old && i < old->block_count; i++)
         larger->blocks[i] = old->blocks[i];
-    return application->literals = larger;
+    application->literals = larger;
+    return larger;
 }
 
 static gc_slot *literal_root(struct application *application, struct symbol *text)
