@@ -63,11 +63,14 @@ uint64_t gc_request_cycle(struct gc_heap *heap)
     return number;
 }
 
-/* With a threshold, mutators do the whole cycle while the second half of a last margin is left. */
+/* Mutators do the whole cycle within the first half of a last margin. After an allocation has
+ * failed they collect before they take the last scraps, where new objects would split the heap. */
 static bool is_behind(const struct gc_heap *heap, uint64_t bytes)
 {
     const struct served *state = heap->schedule_state;
     double progress = cycle_progress(heap);
+    if (heap->exhausted)
+        return true;
     if (cycle_consumption(heap, bytes) <= progress + GRACE)
         return false;
     double margin = (double)gc_max(state->threshold / 4, heap_capacity(heap) / 32);

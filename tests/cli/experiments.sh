@@ -68,6 +68,11 @@ for variant in sharing-{ds,ss}-{ds,ss}; do
         '.job_ms < 100 and $other.job_ms > 194' $variant apart-ds-ds
 done
 
+check "(f) the trace shows each server's capacity, from full to exhausted" test true = "$(jq '
+    [.traceEvents[] | select(.name | startswith("capacity of"))] | group_by(.name)
+    | map([.[0].name, (map(.args.left_us) | min, max)])
+    == [["capacity of GC", 0, 800], ["capacity of jobs", 0, 200]]' sharing-ds-ss.trace.json)"
+
 for page in a-bursts b-edf c-tuned d-overload e-cycle-time f-servers; do
     check "there is a report $page" grep -q '</html>' $page.html
 done
