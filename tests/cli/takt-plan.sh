@@ -79,7 +79,7 @@ check 'so does the text' matches "$status:$out" "^1:.*Not schedulable: task 'b' 
 
 table name,period,wcet,alloc a,10ms,6ms,1k b,20ms,7ms,40k
 plans 'too little memory' 1 '.max_cycle_s == 0 and failing == ["b"]' --heap=1m --live=1m tasks.csv
-plans 'too little time for the collector' 1 '.verdict | test("collector needs.*works with --heap")' \
+plans 'no time for the collector' 1 '.verdict | test("collector needs.*works with --heap")' \
     --heap=1m --live=256k tasks.csv
 smallest=$(jq .takt.smallest_heap_bytes <<<"$out")
 plans 'the smallest heap works' 0 true "--heap=$smallest" --live=256k tasks.csv
@@ -89,7 +89,8 @@ options=$(jq -r .options <<<"$out")
 capture "$build/takt-plan" --live=256k tasks.csv
 check 'the text ends with the same options' test "${out##*$'\n'}" = "  takt $options"
 
-table name,period,wcet,alloc $'"q""\\ </b>\e[0m\tå%s",1s,2s,0' "$(printf '€%.0s' {1..99}),1s,1ms,0"
+table name,period,wcet,alloc $'"q""\\ </b>\e[0m\tå%s",1s,2s,0' \
+    "$(printf '€%.0s' {1..99}),1s,1ms,0"
 plans 'names stay text' 1 '.tasks[0].name == "q\"\\ </b>\u001b[0m\tå%s"' --live=0 tasks.csv
 capture "$build/takt-plan" --live=0 tasks.csv
 check 'and do not reach the terminal raw' matches "$out" 'q"\\ </b>\\x1b\[0m\\x09å%s'
@@ -107,10 +108,12 @@ rejects 'name a task table too' "--stats=$earlier"
 
 run -Xmx512k --gc=treadmill --clock=virtual --gc-cycle=50ms --stats=stats.json \
     -cp "$build/plan/classes" Planned 300000000 65536 TINY \
-    control TINY 5000000 1000000 4000000 1024 0 0 10 'låg 😀' WHOLE 20000000 3000000 20000000 0 0 0 9
+    control TINY 5000000 1000000 4000000 1024 0 0 10 \
+    'låg 😀' WHOLE 20000000 3000000 20000000 0 0 0 9
 plans 'statistics alone make a plan' 0 '.collector == "treadmill" and .heap_bytes == 524288
     and .live_bytes > 65536 and .live_bytes < 2.2 * 65536 and .takt.gc_work_source == "measured"
-    and [.tasks[] | .name, .period_s, .deadline_s] == ["control", 0.005, 0.004, "låg 😀", 0.02, 0.02]
+    and [.tasks[] | .name, .period_s, .deadline_s]
+        == ["control", 0.005, 0.004, "låg 😀", 0.02, 0.02]
     and (.tasks[0] | .wcet_s > 0.00098 and .wcet_s < 0.00102 and .alloc_bytes >= 1024)
     and .tasks[1].alloc_bytes == 0' --stats=stats.json
 table name,period,wcet control,10ms,0.5ms

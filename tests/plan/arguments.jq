@@ -8,7 +8,8 @@ def ns: . * 1e9 | round;
 | ([$chosen.cycle_s * 6, ($tasks[].period_s * 3),
     ($chosen.usable_bytes * 3 / ([.papers.bytes_per_s, 1] | max))] | max) as $wanted
 | .options,
-  ([([$wanted, $most_jobs / ($tasks | map(1 / .period_s) | add)] | min | ns), .live_bytes, $shapes[0],
+  ([([$wanted, $most_jobs / ($tasks | map(1 / .period_s) | add)] | min | ns),
+    .live_bytes, $shapes[0],
     ($tasks | to_entries[] | .key as $index | .value | .consumer as $consumer
      | .name, $shapes[$index + 1], (.period_s, .wcet_s, .deadline_s | ns), .alloc_bytes,
        .noncritical_bytes, (first($tasks[] | select(.name == $consumer).period_s | ns) // 0),

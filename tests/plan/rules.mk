@@ -17,4 +17,5 @@ test-plans-installed: $(BUILD)/takt $(BUILD)/takt-plan $(PLANNED_PROGRAM)
 test-installed test-cli: $(PLANNED_PROGRAM)
 
 # The unit suite calls the planner's parts.
-$(BUILD)/tests/unit/plan_test: $(call objects_of,$(filter-out %/main.c,$(wildcard tools/takt-plan/*.c)))
+$(BUILD)/tests/unit/plan_test: \
+    $(call objects_of,$(filter-out %/main.c,$(wildcard tools/takt-plan/*.c)))

@@ -12,6 +12,7 @@ enum {
     /* Bytes. */
     OWN_LIVE = 12 * 1024,
     OWN_LIVE_PER_THREAD = 512,
+    FORGOTTEN_HEADER = 16, /* For a job with one small array, leaving it out halves the rate. */
     HANDLE_GROUP = 512,
     LARGEST_BUFFER = 32768,
     LARGEST_ROW = 4096,
@@ -156,7 +157,8 @@ struct footprint footprint_in_cycle(const struct system *system, double cycle, d
             continue;
         double largest =
             fmin(request->largest_object, fmax(task->alloc, share * task->noncritical));
-        double job = bytes * growth(system, largest), rate = job / task->period;
+        double job = (bytes + FORGOTTEN_HEADER) * growth(system, largest),
+               rate = job / task->period;
         footprint.live += job * jobs_held(system, task);
         footprint.at_once +=
             job + unused_buffers(system, room, bytes_in_time(cycle, job, rate), largest);

@@ -19,7 +19,7 @@ struct thread_record {
     char name[THREAD_NAME_CAPACITY];
     size_t name_length;
     const struct application_record *application; /* NULL for the first. */
-    uint32_t serial; /* The thread's id in the trace. */
+    uint32_t serial;                              /* The thread's id in the trace. */
     struct thread_figures figures;
 };
 
