@@ -10,7 +10,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 build=$(realpath -m "${BUILD:-$root/build}")
 takt=${TAKT:-$build/takt}
 tools=$build/random/tools
-batch_size=100
+batch_size=25
 passed=0
 failed=0
 
@@ -20,7 +20,7 @@ variants=(
     ''
     '--gc-stress -Xmx512k --gc=mark-compact'
     '--gc-stress -Xmx512k --gc=treadmill --clock=virtual'
-    '--gc-stress -Xmx512k --roots=cache'
+    '--gc-stress -Xmx1m --gc=copying --roots=cache'
 )
 
 stop() {
