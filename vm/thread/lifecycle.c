@@ -270,6 +270,7 @@ static void run_thread(void *argument)
     thread->os_priority = thread->vm->threads.has_real_time ? OS_PRIORITY_UNKNOWN : 0;
     if (!thread->vm->dispatcher.active)
         thread_urgency_changed(thread);
+    wait_wake_all(thread->vm, (uintptr_t)thread);
     port_unlock(&thread->vm->threads.lock);
     thread_resume(thread);
     thread->body(thread, thread->argument);
@@ -342,20 +343,44 @@ struct thread *thread_attach(struct takt_vm *vm, bool daemon)
     return thread;
 }
 
+/* The system gives a new thread its parent's priority, and it has to run to take its own. So a
+ * parent that is less urgent waits for that: it might otherwise keep the only processor. */
+static void queue_for_urgent_child(struct thread *parent, struct thread *child)
+{
+    port_lock(&parent->vm->threads.lock);
+    if (!parent->vm->dispatcher.active && child->rank >= LOWEST_REAL_TIME_RANK &&
+        child->rank > parent->rank)
+        wait_enqueue(parent, (uintptr_t)child);
+    port_unlock(&parent->vm->threads.lock);
+}
+
+static void await_urgent_child(struct thread *parent, bool started)
+{
+    if (started)
+        wait_until_woken(parent, PORT_FOREVER, false);
+    port_lock(&parent->vm->threads.lock);
+    wait_dequeue(parent);
+    port_unlock(&parent->vm->threads.lock);
+}
+
 bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thread *parent,
                   gc_ref object)
 {
     struct thread *thread = enrol(vm, plan, parent, object);
     if (!thread)
         return false;
-    if (parent)
+    if (parent) {
+        queue_for_urgent_child(parent, thread);
         thread_block(parent);
+    }
     uint64_t stack_bytes = vm->config.native_stack_bytes / (plan->service_rank ? 3 : 1);
     bool started = vm_thread_start(vm, &thread->native, stack_bytes, run_thread, thread);
     if (!started) /* It may hold the run token that its parent is about to wait for. */
         dispatch_leave(thread);
-    if (parent)
+    if (parent) {
         thread_resume(parent);
+        await_urgent_child(parent, started);
+    }
     if (started && plan->service)
         *plan->service = thread;
     if (started)

@@ -92,7 +92,7 @@ public abstract class ScopedMemory extends MemoryArea {
                 throw thrown;
             }
             Areas.swap(outer);
-            throw new ThrowBoundaryError(describe(thrown));
+            throw replacement(thrown);
         } finally {
             Areas.swap(outer);
             try {
@@ -103,10 +103,22 @@ public abstract class ScopedMemory extends MemoryArea {
         }
     }
 
-    /** A new string, since the exception's own may lie in the scope. */
-    private static String describe(Throwable thrown) {
+    /** It copies the message and, where the heap can take that, says where the original arose. */
+    private static ThrowBoundaryError replacement(Throwable thrown) {
         String message = thrown.getMessage();
-        return thrown.getClass().getName() + (message == null ? "" : ": " + message);
+        ThrowBoundaryError error = new ThrowBoundaryError(
+                thrown.getClass().getName() + (message == null ? "" : ": " + message));
+        if (Areas.current() == Areas.HEAP) {
+            StackTraceElement[] trace = thrown.getStackTrace();
+            int copied = 0;
+            while (copied < trace.length && Areas.of(trace[copied]) == Areas.HEAP) {
+                copied++;
+            }
+            if (copied > 0 && copied == trace.length) {
+                error.setStackTrace(trace);
+            }
+        }
+        return error;
     }
 
     public void join() throws InterruptedException {

@@ -112,7 +112,10 @@ final class Settings {
         if (limits == null) {
             Areas.limit(MemoryParameters.NO_MAX, MemoryParameters.NO_MAX);
         } else {
-            Areas.limit(limits.maxMemoryArea, limits.maxImmortal);
+            // What is allocated on the heap comes back, so a running total would mean nothing.
+            boolean counted = initialArea() != Areas.HEAP && initialArea() == Areas.current();
+            Areas.limit(
+                    counted ? limits.maxMemoryArea : MemoryParameters.NO_MAX, limits.maxImmortal);
         }
     }
 

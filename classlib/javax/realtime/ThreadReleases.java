@@ -149,7 +149,7 @@ final class ThreadReleases extends Alarm {
         if (handler != null) {
             long firings = missCount;
             missCount = 0;
-            descheduled = true;
+            descheduled = periodic;
             handler.releases.arrive(firings);
         }
     }
