@@ -220,18 +220,6 @@ static void withdraw_roots(struct thread *thread, struct area *scope)
     port_unlock(&thread->vm->space.lock);
 }
 
-/* Such a thread has left the scope for good, and is about to end. */
-static void disown_threads(struct takt_vm *vm, struct area *scope)
-{
-    struct threads *threads = &vm->threads;
-    port_lock(&threads->lock);
-    for (uint32_t id = 0; id < threads->capacity; id++)
-        if (threads->table[id] && threads->table[id]->object - scope->start < scope->extent)
-            threads->table[id]->object = 0;
-    port_unlock(&threads->lock);
-    scope->holds_threads = false;
-}
-
 static void zero(struct thread *thread, uint32_t start, uint32_t bytes)
 {
     while (bytes > 0) {
@@ -247,8 +235,6 @@ void scope_empty(struct thread *thread, struct area *scope)
 {
     if (scope->holds_roots)
         withdraw_roots(thread, scope);
-    if (scope->holds_threads)
-        disown_threads(thread->vm, scope);
     uint64_t used = scope->used;
     zero(thread, scope->first, handle_bytes(used));
     zero(thread, lowest_body(scope, used), body_bytes(used));

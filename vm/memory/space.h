@@ -31,7 +31,7 @@ struct area {
 
     struct area *parent; /* These are a scope's, while it is in use. */
     gc_slot owner;
-    atomic_bool holds_threads, holds_finalisable;
+    atomic_bool holds_finalisable;
     uint32_t finalised; /* Bytes of handles that have been looked at for that. */
 };
 

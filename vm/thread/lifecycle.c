@@ -304,7 +304,6 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
         application->non_daemon_count += !thread->daemon;
         thread->mutator.stores.guarded = threads->guarded;
         if (object) {
-            area_of(vm, object)->holds_threads = true;
             /* The parent may drop it, and the new cache may already have been read in this cycle.
              */
             if (thread->root_cache && parent->mutator.stores.barrier)

@@ -117,13 +117,13 @@ final class AreaStack {
     private int require(int scope) {
         int entry = find(scope);
         if (entry == NONE) {
-            throw new InaccessibleAreaException("the scope is not on the caller's stack");
+            throw notOnStack();
         }
         return entry;
     }
 
-    static void checkOnOwnStack(int scope) {
-        RealtimeRole.required().stack.require(scope);
+    static InaccessibleAreaException notOnStack() {
+        return new InaccessibleAreaException("the scope is not on the caller's stack");
     }
 
     /**

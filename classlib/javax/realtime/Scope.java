@@ -84,6 +84,9 @@ final class Scope {
     /** Adds a user whose nearest scope is {@code under}, or 0. */
     synchronized void acquire(int under) {
         if (users == 0) {
+            if (unreachable) {
+                throw new IllegalStateException("the scope has been finalised");
+            }
             parent = under;
             Areas.openScope(id, under, area);
             heldHome = Areas.mayStore(id, this) ? 0 : Areas.of(this);

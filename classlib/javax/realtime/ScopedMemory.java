@@ -46,6 +46,12 @@ public abstract class ScopedMemory extends MemoryArea {
         return size;
     }
 
+    /** An unused scope is empty, and once it is finalised its number means nothing. */
+    @Override
+    public long memoryConsumed() {
+        return scope.users() == 0 ? 0 : super.memoryConsumed();
+    }
+
     public long getMaximumSize() {
         return size;
     }
@@ -54,15 +60,21 @@ public abstract class ScopedMemory extends MemoryArea {
         return scope.users();
     }
 
+    private void checkOnOwnStack() {
+        if (!RealtimeRole.required().stack.contains(id) || scope.users() == 0) {
+            throw AreaStack.notOnStack();
+        }
+    }
+
     public Object getPortal() {
-        AreaStack.checkOnOwnStack(id);
+        checkOnOwnStack();
         Object portal = scope.portal();
         Arguments.storable(Areas.current(), portal, "the portal");
         return portal;
     }
 
     public void setPortal(Object object) {
-        AreaStack.checkOnOwnStack(id);
+        checkOnOwnStack();
         if (object == null) {
             return;
         }
