@@ -138,6 +138,16 @@ struct application *application_create(struct thread *thread, const struct appli
     return NULL;
 }
 
+/* It has only to unwind, and another application's ordinary threads must not starve it of that. */
+static void hurry_to_end(struct thread *thread)
+{
+    if (thread->rank < HIGHEST_ORDINARY_RANK) {
+        thread->rank = HIGHEST_ORDINARY_RANK;
+        thread_urgency_changed(thread);
+    }
+    dispatch_signal(thread);
+}
+
 void application_halt(struct application *application, int32_t exit_status)
 {
     struct takt_vm *vm = application->vm;
@@ -153,7 +163,7 @@ void application_halt(struct application *application, int32_t exit_status)
         if (threads->halted)
             port_event_signal(&thread->task.event);
         else
-            dispatch_signal(thread);
+            hurry_to_end(thread);
     }
     if (application->heap)
         gc_shut_down(application->heap);

@@ -13,7 +13,7 @@ struct urgency {
 };
 
 /* Java's priorities 11 to 38 are the real-time ones, whose threads get no time slices. */
-enum { LOWEST_REAL_TIME_RANK = 22 };
+enum { HIGHEST_ORDINARY_RANK = 20, LOWEST_REAL_TIME_RANK = 22 };
 
 static inline bool is_more_urgent(struct urgency a, struct urgency b)
 {

@@ -358,6 +358,15 @@ static void run_round(struct thread *self, bool thorough, uint32_t leavers)
     trace_flush_work(self);
 }
 
+/* No ordinary thread may keep an ended application's memory from coming back. Needs threads.lock.
+ */
+static void set_rank(struct thread *collector, uint32_t leavers)
+{
+    int32_t usual = collector_rank(&collector->vm->application);
+    collector->rank = leavers && usual < HIGHEST_ORDINARY_RANK ? HIGHEST_ORDINARY_RANK : usual;
+    thread_urgency_changed(collector);
+}
+
 static void run_collector(struct thread *self, void *unused)
 {
     (void)unused;
@@ -372,6 +381,7 @@ static void run_collector(struct thread *self, void *unused)
         uint32_t leavers = heap->leavers;
         heap->wants_thorough = false;
         heap->leavers = 0;
+        set_rank(self, leavers);
         port_unlock(&threads->lock);
         if (!asked && heap->until_round > 0) {
             thread_wait(self, PORT_FOREVER);
@@ -390,7 +400,7 @@ bool common_collector_start(struct takt_vm *vm)
     const struct thread_plan plan = {.body = run_collector,
                                      .stack_bytes = 1,
                                      .daemon = true,
-                                     .service_rank = collector_rank(&vm->application)};
+                                     .service_rank = HIGHEST_ORDINARY_RANK};
     if (vm->common->has_collector || atomic_exchange(&vm->common->has_collector, true))
         return true;
     bool started = thread_start(vm, &plan, NULL, 0);
@@ -406,6 +416,8 @@ static void ask(struct thread *thread, bool thorough, uint32_t leavers)
     uint64_t ticket = ++heap->requests;
     heap->wants_thorough |= thorough;
     heap->leavers |= leavers;
+    if (heap->collector && leavers)
+        set_rank(heap->collector, leavers);
     if (heap->collector)
         dispatch_signal(heap->collector);
     while (heap->has_collector && heap->served < ticket && wait_under_lock(thread, (uintptr_t)heap))

@@ -52,6 +52,9 @@ static void apply_settings(struct application_plan *plan, const int64_t *setting
     config->heap_bytes = (uint64_t)settings[LARGEST_HEAP];
     config->immortal_bytes = (uint64_t)settings[IMMORTAL];
     config->reserve_bytes = TAKT_RESERVE_AUTO;
+    config->gc_threshold_bytes = TAKT_THRESHOLD_AUTO;
+    config->block = NULL; /* The allocator stands for it by now. */
+    config->block_bytes = 0;
     plan->heap_bytes = (uint64_t)settings[HEAP];
     plan->bytes_per_second = (uint64_t)settings[RATE];
     if (settings[GC_PRIORITY] >= 0)
