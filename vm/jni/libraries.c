@@ -1,5 +1,6 @@
-/* Native libraries. Each belongs to one class loader. Classes are never unloaded, and a library may
- * have threads of its own, so one whose code has run stays in the process. */
+/* Native libraries. Each belongs to one class loader, or to all class paths. Classes are never
+ * unloaded, and a library may have threads of its own, so one whose code has run stays in the
+ * process. */
 #include "vm/port/libraries.h"
 #include "vm/jni/env.h"
 
@@ -8,16 +9,31 @@
 enum { PATH_CAPACITY = 4096 };
 
 struct jni_library {
+    struct vm_resource claim; /* Of the application that has loaded it. */
+    atomic_bool is_claimed;
     struct jni_library *next;
     void *handle;
     _Atomic(const struct loader *) loader; /* NULL if JNI_OnLoad has failed. */
 };
 
+static bool serves(const struct jni_library *library, const struct loader *loader)
+{
+    const struct loader *owner = library->loader;
+    return owner && (owner == loader || (!owner->application && !loader->application));
+}
+
+/* What JNI_OnLoad has cached is gone with its application, so it runs again for the next one. */
+static void release_claim(struct takt_vm *vm, struct vm_resource *claim)
+{
+    (void)vm;
+    ((struct jni_library *)claim)->is_claimed = false;
+}
+
 void *jni_find_export(struct jni_vm *java_vm, const struct loader *loader, const char *name)
 {
     void *oldest = NULL;
     for (const struct jni_library *each = java_vm->libraries; each; each = each->next) {
-        void *address = each->loader == loader ? port_library_find(each->handle, name) : NULL;
+        void *address = serves(each, loader) ? port_library_find(each->handle, name) : NULL;
         oldest = address ? address : oldest;
     }
     return oldest;
@@ -39,7 +55,7 @@ static bool run_on_load(struct jni_env *env, void *handle, struct loader *loader
     return !thread->exception;
 }
 
-/* Java code lets one thread at a time in here. */
+/* Java code lets one thread of each application at a time in here. */
 static slot open_library(struct thread *thread, const slot *args)
 {
     struct loader *loader = loader_of_object(thread, slot_ref(args[0]));
@@ -59,8 +75,8 @@ static slot open_library(struct thread *thread, const slot *args)
     struct jni_library *library = env->java_vm->libraries;
     while (library && library->handle != handle)
         library = library->next;
-    if (library && library->loader)
-        return library->loader == loader ||
+    if (library && library->loader && library->is_claimed)
+        return serves(library, loader) ||
                throw_new(thread, UNSATISFIED,
                          "Native Library %s already loaded in another classloader", path);
     if (!library) {
@@ -69,7 +85,13 @@ static slot open_library(struct thread *thread, const slot *args)
             return throw_no_memory(thread);
         library->next = env->java_vm->libraries;
         library->handle = handle;
-        env->java_vm->libraries = library;
+        while (!atomic_compare_exchange_weak(&env->java_vm->libraries, &library->next, library))
+            continue;
+    }
+    if (!atomic_exchange(&library->is_claimed, true)) {
+        library->claim.owner = thread->application;
+        library->claim.release = release_claim;
+        vm_resource_add(thread->vm, &library->claim);
     }
     library->loader = loader;
     if (!run_on_load(env, handle, loader, path))
