@@ -47,14 +47,11 @@ public final class Application {
             long threads,
             long deadlineMisses) {}
 
-    final Budget minimum;
+    /** These four change under the pool's lock. Admission may narrow the range. */
+    Budget minimum;
 
-    /** Cut down to the addresses that its heap could get. */
     Budget desired;
-
-    /** These two change under the pool's lock. */
     volatile Budget granted;
-
     volatile Application next;
 
     private final String name;

@@ -15,7 +15,6 @@ public final class ApplicationBuilder {
     static final long USUAL_HEAP = 16 << 20;
 
     private static final long SMALLEST_HEAP = 32 << 10;
-    private static final long USUAL_IMMORTAL = 1 << 20;
     private static final int HIGHEST_GC_PRIORITY = 38;
 
     private final String name;
@@ -32,7 +31,6 @@ public final class ApplicationBuilder {
     ApplicationBuilder(String name) {
         this.name = Objects.requireNonNull(name, "name");
         Arrays.fill(settings, -1);
-        settings[Applications.IMMORTAL] = USUAL_IMMORTAL;
     }
 
     ApplicationBuilder mainClass(String name) {
@@ -99,7 +97,7 @@ public final class ApplicationBuilder {
         return this;
     }
 
-    /** 1m unless set. It is no part of the budget. */
+    /** As large as the minimum heap, unless set. It is no part of the budget. */
     public ApplicationBuilder immortalSize(long bytes) {
         require(bytes > 0, "the size of immortal memory must be positive");
         settings[Applications.IMMORTAL] = bytes;
@@ -147,6 +145,9 @@ public final class ApplicationBuilder {
     int create(Budget granted, long largest) {
         long[] all = settings.clone();
         all[Applications.LARGEST_HEAP] = largest;
+        if (all[Applications.IMMORTAL] < 0) {
+            all[Applications.IMMORTAL] = minimum.memory();
+        }
         all[Applications.HEAP] = granted.memory();
         all[Applications.RATE] = Negotiation.rateForVm(granted);
         try {

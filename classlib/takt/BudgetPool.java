@@ -15,6 +15,9 @@ import takt.internal.Waits;
 public final class BudgetPool {
     private static final long USUAL_PATIENCE = 1_000_000_000;
 
+    /** A collector's tables suit its heap's largest size, and would fill a far smaller one. */
+    private static final long WIDEST_RANGE = 16;
+
     /** Held for a whole negotiation, so that there is one at a time. */
     private static final Object LOCK = new Object();
 
@@ -29,9 +32,9 @@ public final class BudgetPool {
     public static Budget size() {
         synchronized (LOCK) {
             if (size == null) {
-                // The other half is for immortal, scoped and common memory, and for heaps to grow.
-                long half = Applications.figure(0, Applications.AREA_SPACE) / 2;
-                size = new Budget(property("memory", half), property("rate", Budget.UNLIMITED));
+                // The rest is for immortal, scoped and common memory, and for heaps to grow.
+                long part = Applications.figure(0, Applications.AREA_SPACE) / 8 * 3;
+                size = new Budget(property("memory", part), property("rate", Budget.UNLIMITED));
             }
             return size;
         }
@@ -68,7 +71,7 @@ public final class BudgetPool {
     private static long property(String resource, long usual) {
         String name = "takt.pool." + resource;
         String text = System.getProperty(name);
-        return text == null ? usual : Quantities.parseSize(name, text);
+        return text == null ? usual : Quantities.parseRate(name, text);
     }
 
     private static void requireFirstApplication() {
@@ -106,11 +109,13 @@ public final class BudgetPool {
     /** A heap grows only within the addresses that it starts with, so it takes all it may need. */
     private static void create(Application newcomer, ApplicationBuilder plan, Budget granted) {
         long largest = Math.min(newcomer.desired.memory(), size.memory());
+        largest = Math.min(largest, WIDEST_RANGE * Math.min(granted.memory(), Integer.MAX_VALUE));
         while (true) {
             try {
                 newcomer.desired = new Budget(largest, newcomer.desired.rate());
                 Budget fitting = granted.atMost(newcomer.desired);
                 newcomer.attach(plan.create(fitting, largest), fitting);
+                newcomer.minimum = newcomer.minimum.atLeast(new Budget(largest / WIDEST_RANGE, 0));
                 return;
             } catch (AdmissionException noAddresses) {
                 if (largest == newcomer.minimum.memory()) {

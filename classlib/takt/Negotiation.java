@@ -107,6 +107,8 @@ final class Negotiation {
             reason = "so it must state an allocation rate";
         } else if (pool.covers(needed)) {
             reason = "and " + reason;
+        } else if (Applications.figure(0, Applications.AREA_SPACE) == 0) {
+            reason = "as the VM has no room for areas; see --area-space, or area_bytes in takt.h";
         } else {
             reason = "which is less";
         }
