@@ -1,5 +1,6 @@
 package takt;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -61,7 +62,7 @@ final class ScriptCommands {
         if (words.size() < 2 || words.get(0).isEmpty() || words.get(0).startsWith("-")) {
             throw usage("start NAME [options] MainClass [arguments]");
         }
-        String name = words.get(0);
+        String name = normalName(words.get(0));
         ApplicationBuilder builder = StartOptions.parse(name, words.subList(1, words.size()));
         declared.add(name);
         return () -> {
@@ -169,7 +170,13 @@ final class ScriptCommands {
         return value == null ? usual : Quantities.parseTime(option, value);
     }
 
+    /** An accented letter has two encodings, which look the same. */
+    private static String normalName(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
     private void checkNames(List<String> names) {
+        names.replaceAll(ScriptCommands::normalName);
         for (String name : names) {
             if (!declared.contains(name)) {
                 throw new IllegalArgumentException(

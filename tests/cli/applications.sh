@@ -99,7 +99,7 @@ wrong 'this is not UTF-8' $'start caf\xe9 Tenant echo'
 refuses 'cannot read the commands: absent' --applications=absent
 refuses 'takes the place of Tenant' --applications=commands Tenant
 
-text=$'# Caf\u00e9\nstart caf\u00e9 Tenant echo \u201ca b\u201d\nwait'
+text=$'# Caf\u00e9\nstart caf\u00e9 Tenant echo \u201ca b\u201d\nwait cafe\u0301'
 for form in cat 'sed s/$/\r/' 'tr \n \r' 'sed 1s/^/\xef\xbb\xbf/' 'iconv -t UTF-16' \
     'iconv -t UTF-16BE' $'sed s/t\\sT/t\u00a0T/;s/wait/\tWAIT/'; do
     IFS=' ' read -ra command <<<"$form"

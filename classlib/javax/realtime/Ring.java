@@ -7,6 +7,9 @@ import takt.internal.Waits;
 /**
  * The buffer of both wait-free queues, for one thread at a time at each end. A slot is free exactly
  * when it is null, so neither end waits for the other. The VM checks each store of an element.
+ *
+ * <p>An application may be stopped in here. There is no safepoint between a slot's change and that
+ * of its count, but there is one before the signal. So an end that cannot go on repeats the signal.
  */
 final class Ring {
     private final Object[] slots;
@@ -49,6 +52,7 @@ final class Ring {
     boolean offer(Object element) {
         Arguments.required(element, "element");
         if (at(added) != null) {
+            changed.raise();
             return false;
         }
         Atomics.setReference(slots, offset(added), element);
@@ -70,6 +74,7 @@ final class Ring {
         do {
             element = at(taken);
             if (element == null) {
+                changed.raise();
                 return null;
             }
         } while (!Atomics.compareAndSetReference(slots, offset(taken), element, null));

@@ -21,17 +21,37 @@ public class StoppedMidway {
         CommonDirectory.publish("out", out);
         CommonDirectory.publish("in", in);
         Counter ready = Counter.named("ready");
+        WaitFreeWriteQueue single = common.create(() -> new WaitFreeWriteQueue(1, common));
+        CommonDirectory.publish("single", single);
+        startReader(single);
         for (int moment = 0; moment < MOMENTS; moment++) {
-            for (String place : List.of("queues", "directory")) {
+            for (String place : List.of("queues", "single", "directory")) {
                 Application user = Apps.start(User.class, place);
                 ready.take();
-                // The first moments fall in the first round, in which the code is also linked.
                 user.awaitEnd(1000 + (long) moment * moment * NANOS_PER_MOMENT);
                 Apps.stop(user);
             }
             checkQueues(out, in);
             checkDirectory();
+            // The stop may have come between an element and the reader's waking.
+            single.write(single);
+            Thread.sleep(1);
+            Must.hold("a waiting reader goes on", single.isEmpty());
         }
+    }
+
+    static void startReader(WaitFreeWriteQueue queue) {
+        Thread reader = new Thread(() -> {
+            try {
+                while (true) {
+                    queue.read();
+                }
+            } catch (InterruptedException unexpected) {
+                throw new AssertionError(unexpected);
+            }
+        });
+        reader.setDaemon(true);
+        reader.start();
     }
 
     static void checkQueues(WaitFreeWriteQueue out, WaitFreeReadQueue in) throws Exception {
@@ -54,7 +74,7 @@ public class StoppedMidway {
     static void checkDirectory() {
         CommonDirectory.withdraw("a");
         CommonDirectory.withdraw("b");
-        Must.equal("the names", List.of("out", "in", "ready"), CommonDirectory.names());
+        Must.equal("the names", List.of("out", "in", "ready", "single"), CommonDirectory.names());
     }
 
     static class User {
@@ -62,7 +82,11 @@ public class StoppedMidway {
             WaitFreeWriteQueue out = (WaitFreeWriteQueue) CommonDirectory.lookup("out");
             WaitFreeReadQueue in = (WaitFreeReadQueue) CommonDirectory.lookup("in");
             Object item = CommonHeap.instance().create(Object::new);
+            WaitFreeWriteQueue single = (WaitFreeWriteQueue) CommonDirectory.lookup("single");
             Counter.named("ready").raise();
+            while (args[0].equals("single")) {
+                single.write(item);
+            }
             while (args[0].equals("queues")) {
                 out.write(item);
                 in.write(item);
