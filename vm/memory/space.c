@@ -90,8 +90,9 @@ static uint32_t claim(struct space *space, enum area_kind kind, uint64_t extent)
     if (!space->owners && reach(space, end_of_owners(space)))
         space->owners = (_Atomic(struct area *) *)(space->base + space->start);
     /* A dead variable may still name an object of a scope that is long gone. That is harmless
-     * unless the common heap's collector can take it for one of its own. */
-    uint32_t from = kind == AREA_COMMON_HEAP ? space->fresh : end_of_owners(space);
+     * unless it can be taken for one in common memory. */
+    bool is_common = kind == AREA_COMMON_HEAP || kind == AREA_COMMON_IMMORTAL;
+    uint32_t from = is_common ? space->fresh : end_of_owners(space);
     uint32_t start = space->owners ? find_room(space, from, extent) : 0;
     return start && reach(space, (uint32_t)(start + extent)) ? start : 0;
 }

@@ -245,10 +245,23 @@ static void limit_native_stack(struct thread *thread, size_t room)
     thread->native_stack_limit = (uintptr_t)__builtin_frame_address(0) - (room - 3 * reserve);
 }
 
+/* Bytecode can keep a monitor after it has left the object's scope, which may be gone by now. */
+static void leave_monitors(struct thread *thread)
+{
+    while (thread->held_count > 0) {
+        gc_ref object = thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS;
+        const struct area *area = area_of(thread->vm, object);
+        if (area && area->kind != AREA_SCOPE &&
+            (area_is_common(area) || area->application == thread->application))
+            monitor_exit(thread, object);
+        else
+            thread->held_count--;
+    }
+}
+
 static void leave_heap(struct thread *thread)
 {
-    while (thread->held_count > 0)
-        monitor_exit(thread, thread->held[thread->held_count - 1] & ~(gc_ref)HELD_FLAGS);
+    leave_monitors(thread);
     unregister(thread);
     gc_block(&thread->mutator);
     gc_detach(&thread->mutator);
