@@ -33,7 +33,8 @@ public class Late {
 
 /** The timer's thread is started by a thread that never waits. */
 class Spinner implements Interruptible {
-    public void run(AsynchronouslyInterruptedException e) throws AsynchronouslyInterruptedException {
+    public void run(AsynchronouslyInterruptedException e)
+            throws AsynchronouslyInterruptedException {
         for (long end = System.nanoTime() + 500_000_000; System.nanoTime() < end; ) {}
     }
 

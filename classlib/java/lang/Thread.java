@@ -36,8 +36,8 @@ public class Thread implements Runnable {
     private static final int ENDED = 2;
 
     /**
-     * Guards the counters and the list of live threads, which runs through all memory areas. Nothing
-     * is allocated under it, so that no-heap threads cannot come to wait for the collector.
+     * Guards the counters and the list of live threads, which runs through all memory areas.
+     * Nothing is allocated under it, so that no-heap threads cannot come to wait for the collector.
      */
     private static final Object REGISTRY = new Object();
 

@@ -140,7 +140,8 @@ public class AsynchronouslyInterruptedException extends InterruptedException {
         boolean trusted = Areas.swapTrusted(true);
         try {
             synchronized (Releases.LOCK) {
-                if (request == CLEAR && this == GENERIC && caller != null && caller.clearGeneric()) {
+                boolean clearsGeneric = request == CLEAR && this == GENERIC && caller != null;
+                if (clearsGeneric && caller.clearGeneric()) {
                     return true;
                 }
                 if (target == null || (request == CLEAR && target != caller)) {

@@ -19,8 +19,8 @@ public abstract class Clock {
     public abstract void setResolution(RelativeTime resolution);
 
     /**
-     * Gives {@code result} a time plus {@code sign} times the clock's reading. Null is the real-time
-     * clock, for which nothing is allocated.
+     * Gives {@code result} a time plus {@code sign} times the clock's reading. Null is the
+     * real-time clock, for which nothing is allocated.
      */
     static void addNow(Clock clock, int sign, long millis, int nanos, HighResolutionTime result) {
         if (clock == null || clock instanceof RealtimeClock) {

@@ -4,8 +4,8 @@ import takt.internal.Realtime;
 
 /**
  * Holds a thread to the cost of its release, if that has an overrun handler. The thread cannot have
- * used up what is left before as much time has passed, so the alarm is set that far ahead each time.
- * All of it needs Releases.LOCK.
+ * used up what is left before as much time has passed, so the alarm is set that far ahead each
+ * time. All of it needs Releases.LOCK.
  */
 final class CostWatch extends Alarm {
     /** How often a thread is looked at that stands still with next to nothing left. */

@@ -6,9 +6,9 @@ import takt.internal.Scheduling;
 import takt.internal.VM;
 
 /**
- * A thread that runs handlers. It is given a handler's priority before it is woken, so each released
- * handler competes as itself; there are as many as were ever released at once, plus the bound ones.
- * They are immortal. Methods that other threads call need Releases.LOCK.
+ * A thread that runs handlers. It is given a handler's priority before it is woken, so each
+ * released handler competes as itself. There are as many as were ever released at once, plus the
+ * bound ones, and they are immortal. Methods that other threads call need Releases.LOCK.
  */
 final class HandlerThread extends RealtimeThread {
     private static HandlerThread firstIdle;

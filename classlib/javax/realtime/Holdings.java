@@ -3,8 +3,8 @@ package javax.realtime;
 import takt.internal.Areas;
 
 /**
- * What a schedulable holds beyond its own memory: the scope that is its initial area, a place in the
- * feasibility set, a bound thread. They go back when it ends, or else when it is finalised.
+ * What a schedulable holds beyond its own memory: the scope that is its initial area, a place in
+ * the feasibility set, a bound thread. They go back when it ends, or else when it is finalised.
  */
 final class Holdings {
     private final Settings settings;

@@ -37,7 +37,7 @@ final class RealtimeRole extends InterruptibleRole {
     static RealtimeRole required() {
         RealtimeRole role = orNull();
         if (role == null) {
-            throw new IllegalThreadStateException("only real-time threads and handlers can do this");
+            throw new IllegalThreadStateException("this needs a real-time thread or a handler");
         }
         return role;
     }

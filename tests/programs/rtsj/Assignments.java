@@ -64,7 +64,9 @@ public class Assignments {
         LTMemory inner = scope();
         Check.realtimeRule("a reference may only point to what lasts at least as long", () -> {
             Tasks.enter(outer, () -> Tasks.enter(inner, () -> {
-                MemoryArea[] areas = {HeapMemory.instance(), ImmortalMemory.instance(), outer, inner};
+                MemoryArea[] areas = {
+                    HeapMemory.instance(), ImmortalMemory.instance(), outer, inner
+                };
                 for (int from = 0; from < areas.length; from++) {
                     for (int to = 0; to < areas.length; to++) {
                         store(areas[from], areas[to].newArray(int.class, 1), to < 2 || to <= from);
@@ -143,7 +145,7 @@ public class Assignments {
                     Check.same(portal, outer.getPortal());
                 });
                 Tasks.enter(HeapMemory.instance(), () -> refused(outer::getPortal));
-                Tasks.run(Tasks.thread(Tasks.LOW, null, () -> Check.same(portal, outer.getPortal())));
+                Tasks.join(Tasks.start(Tasks.LOW, () -> Check.same(portal, outer.getPortal())));
             });
             Tasks.enter(outer, () -> Check.same(null, outer.getPortal()));
         });

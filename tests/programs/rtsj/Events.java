@@ -74,7 +74,8 @@ public class Events {
 
                 @Override
                 public void handleAsyncEvent() {
-                    Log.add(getAndDecrementPendingFireCount() + "," + getAndClearPendingFireCount());
+                    int waiting = getAndDecrementPendingFireCount();
+                    Log.add(waiting + "," + getAndClearPendingFireCount());
                     if (again) {
                         Log.add(getAndIncrementPendingFireCount() + "," + getPendingFireCount());
                     }
@@ -104,7 +105,9 @@ public class Events {
         Set<Thread> seen = new HashSet<>();
         Runnable note = () -> seen.add(RealtimeThread.currentRealtimeThread());
         Check.rule("a bound handler has its own thread, and unbound ones share", () -> {
-            fire(eventFor(new BoundAsyncEventHandler(null, null, null, null, null, false, note)), 3);
+            AsyncEventHandler bound =
+                    new BoundAsyncEventHandler(null, null, null, null, null, false, note);
+            fire(eventFor(bound), 3);
             Check.count(1, seen.size());
             for (int i = 0; i < 100; i++) {
                 eventFor(new AsyncEventHandler(note)).fire();

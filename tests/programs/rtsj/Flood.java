@@ -88,7 +88,8 @@ public class Flood {
             Tasks.immortally(() -> new Controller().start());
             flood();
             System.out.println("worst response " + alone + " ns alone, " + worstResponse
-                    + " ns beside " + Memory.cycles() + " cycles and " + Memory.panics() + " panics");
+                    + " ns beside " + Memory.cycles() + " cycles and "
+                    + Memory.panics() + " panics");
             Check.that("the collector was in trouble", Memory.cycles() > 5 && Memory.panics() > 0);
             Check.that("as quick as alone", worstResponse <= alone + ONE_BLOCK);
         });

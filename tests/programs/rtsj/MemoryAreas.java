@@ -72,23 +72,24 @@ public class MemoryAreas {
     private static void stacks() {
         LTMemory outer = scope();
         LTMemory inner = scope();
+        Class<InaccessibleAreaException> hidden = InaccessibleAreaException.class;
         Check.realtimeRule("enter pushes, and executeInArea moves", () -> {
             Tasks.enter(outer, () -> Tasks.enter(IMMORTAL, () -> Tasks.enter(inner, () -> {
                 stackIs(HEAP, outer, IMMORTAL, inner);
                 Tasks.executeIn(outer, () -> {
                     stackIs(HEAP, outer);
-                    Check.thrown(InaccessibleAreaException.class, () -> inner.newArray(int.class, 1));
+                    Check.thrown(hidden, () -> inner.newArray(int.class, 1));
                 });
                 Tasks.executeIn(HEAP, () -> {
                     stackIs(HEAP);
-                    Check.thrown(InaccessibleAreaException.class, () -> outer.executeInArea(() -> {}));
+                    Check.thrown(hidden, () -> outer.executeInArea(() -> {}));
                 });
                 stackIs(HEAP, outer, IMMORTAL, inner);
             })));
             stackIs(HEAP);
             nest(40);
         });
-        Check.realtimeRule("a schedulable starts in its initial area, on its creator's stack", () -> {
+        Check.realtimeRule("a thread starts in its initial area, on its creator's stack", () -> {
             Tasks.enter(outer, () -> Tasks.run(Tasks.threadIn(inner, Tasks.LOW, () -> {
                 stackIs(HEAP, outer, inner);
                 Check.count(2, RealtimeThread.getInitialMemoryAreaIndex());
@@ -153,7 +154,7 @@ public class MemoryAreas {
             Check.thrown(IllegalArgumentException.class, () -> new LTMemory(2048, 1024));
             Check.thrown(OutOfMemoryError.class, () -> new LTMemory(1L << 40));
         });
-        Check.realtimeRule("entering, and time arithmetic with a destination, take no memory", () -> {
+        Check.realtimeRule("entering, and arithmetic with a destination, take no memory", () -> {
             LTMemory scope = scope();
             AbsoluteTime time = new AbsoluteTime();
             RelativeTime span = Tasks.ms(1);
@@ -185,12 +186,12 @@ public class MemoryAreas {
             });
         });
         Check.rule("memory parameters limit a schedulable", () -> {
-            Tasks.run(new RealtimeThread(null, null, new MemoryParameters(8000, 8000), scope(), null,
-                    () -> {
-                        Check.count(1000, new byte[1000].length);
-                        Check.thrown(OutOfMemoryError.class, () -> Log.add("" + new byte[9000]));
-                        Check.thrown(OutOfMemoryError.class, () -> IMMORTAL.newArray(int.class, 9000));
-                    }));
+            MemoryParameters limits = new MemoryParameters(8000, 8000);
+            Tasks.run(new RealtimeThread(null, null, limits, scope(), null, () -> {
+                Check.count(1000, new byte[1000].length);
+                Check.thrown(OutOfMemoryError.class, () -> Log.add("" + new byte[9000]));
+                Check.thrown(OutOfMemoryError.class, () -> IMMORTAL.newArray(int.class, 9000));
+            }));
         });
         Check.rule("scopes that are dropped give their memory back", () -> {
             for (int i = 0; i < 60; i++) {

@@ -86,7 +86,7 @@ public class Queues {
                 last = value;
             }
         });
-        Check.realtimeRule("it is stored in its area, and elements obey the assignment rules", () -> {
+        Check.realtimeRule("it lies in its area, and elements obey the assignment rules", () -> {
             long before = ImmortalMemory.instance().memoryConsumed();
             WaitFreeWriteQueue immortal = new WaitFreeWriteQueue(1000);
             Check.that("immortal", ImmortalMemory.instance().memoryConsumed() >= before + 4000);

@@ -83,10 +83,10 @@ public class ScopeLives {
                 Check.thrown(cycle, () -> first.enter(() -> {}));
                 Check.thrown(cycle, () -> Tasks.threadIn(first, Tasks.LOW, () -> {}));
             });
-            Tasks.enter(ImmortalMemory.instance(), () -> first.enter(() -> Log.add("from the root")));
+            Tasks.enter(ImmortalMemory.instance(), () -> first.enter(() -> Log.add("from root")));
             visitor.join();
             Tasks.enter(second, () -> first.enter(() -> Log.add("from another")));
-            Log.expect("from the root finalised@5 from another");
+            Log.expect("from root finalised@5 from another");
         });
     }
 

@@ -97,7 +97,8 @@ public class Timers {
             timer.destroy();
             Check.Action[] uses = {timer::start, timer::stop, timer::enable, timer::disable,
                 timer::destroy, timer::isRunning, timer::getFireTime, timer::getClock,
-                () -> timer.reschedule(null), () -> timer.addHandler(LOG), () -> timer.handledBy(LOG)};
+                () -> timer.reschedule(null), () -> timer.addHandler(LOG),
+                () -> timer.handledBy(LOG)};
             for (Check.Action use : uses) {
                 Check.thrown(IllegalStateException.class, use);
             }

@@ -1,4 +1,4 @@
-/** Assertions for any kind of thread. One that fails, like any uncaught exception, ends the test. */
+/** Assertions for any thread. One that fails, like any uncaught exception, ends the test. */
 final class Check {
     /** Code that may throw anything. */
     interface Action {
