@@ -55,7 +55,7 @@ holds() {
     jq -e "$2" "$1" >/dev/null
 }
 
-prints done --clock=virtual --stats=stats.json --trace=trace.json -cp classes Late
+prints 'done' --clock=virtual --stats=stats.json --trace=trace.json -cp classes Late
 check 'the statistics count the jobs and the misses' holds stats.json \
     '.threads[] | select(.name == "control") | .jobs == 5 and .deadline_misses == 2'
 check "and a handler's jobs" holds stats.json \
@@ -67,7 +67,7 @@ one_processor=$(taskset -cp $$ | grep -oE '[0-9]+$')
 capture taskset -c "$one_processor" "$takt" -cp classes Spinner
 check 'an urgent new thread gets the only processor' test "$status:$out" = '0:cut short'
 
-prints done --eager --clock=virtual -cp classes Late
+prints 'done' --eager --clock=virtual -cp classes Late
 
 capture "$build/takt-pack" -cp classes Late --with-main -o app.c
 read -ra extra <<<"${CFLAGS:-}"

@@ -316,7 +316,7 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
         application->java_count += !thread->mutator.background;
         application->non_daemon_count += !thread->daemon;
         thread->mutator.stores.guarded = threads->guarded;
-        if (object) {
+        if (parent && object) {
             /* The parent may drop it, and the new cache may already have been read in this cycle.
              */
             if (thread->root_cache && parent->mutator.stores.barrier)

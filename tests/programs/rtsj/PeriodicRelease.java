@@ -35,6 +35,7 @@ public class PeriodicRelease {
         costs();
     }
 
+    @SuppressWarnings("static") // Programs call waitForNextPeriod through an instance.
     private static void releases() {
         Check.rule("the first release", () -> {
             Tasks.run(Tasks.thread(Tasks.MIDDLE, every10(null), () -> Log.at("null")));
@@ -69,8 +70,9 @@ public class PeriodicRelease {
             Tasks.join(Tasks.start(Tasks.MIDDLE, () -> {
                 Tasks.sleep(3);
                 PeriodicParameters release = every10(null);
-                RealtimeThread.currentRealtimeThread().setReleaseParameters(release);
-                Log.at(RealtimeThread.waitForNextPeriod());
+                RealtimeThread self = RealtimeThread.currentRealtimeThread();
+                self.setReleaseParameters(release);
+                Log.at(self.waitForNextPeriod());
                 release.setPeriod(Tasks.ms(4));
                 Log.at(RealtimeThread.waitForNextPeriod());
                 Log.at(RealtimeThread.waitForNextPeriod());

@@ -10,7 +10,7 @@ import javax.realtime.RealtimeThread;
 import javax.realtime.ScopedCycleException;
 import javax.realtime.ScopedMemory;
 
-/** Parents, reference counts, finalisers and joining. */
+/** Parents, reference counts, finalisers, joining, and the time to allocate. */
 public class ScopeLives {
     private static final class Mortal {
         private final int millis;
@@ -64,6 +64,21 @@ public class ScopeLives {
         parents();
         counts();
         joining();
+        Check.realtimeRule("allocation takes time by its size, however full the scope is", () -> {
+            new LTMemory(1 << 20).enter(() -> {
+                long small = timeToAllocate(1000);
+                Check.that("linear", timeToAllocate(512_000) <= 512 * small);
+                for (int i = 0; i < 400; i++) {
+                    Check.count(small, timeToAllocate(1000));
+                }
+            });
+        });
+    }
+
+    private static long timeToAllocate(int bytes) {
+        long start = System.nanoTime();
+        byte[] allocated = new byte[bytes];
+        return allocated.length == bytes ? System.nanoTime() - start : -1;
     }
 
     private static void parents() {
