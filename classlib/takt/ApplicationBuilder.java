@@ -104,6 +104,16 @@ public final class ApplicationBuilder {
         return this;
     }
 
+    /**
+     * What all its scopes together may take, each in whole pieces of 4k with a small header. As
+     * much as the minimum heap, unless set. It is no part of the budget.
+     */
+    public ApplicationBuilder scopesSize(long bytes) {
+        require(bytes >= 0, "the room for scopes cannot be negative");
+        settings[Applications.SCOPES] = bytes;
+        return this;
+    }
+
     /** A budget that is not open to negotiation. */
     public ApplicationBuilder budget(Budget fixed) {
         return budget(fixed, fixed);
@@ -145,8 +155,8 @@ public final class ApplicationBuilder {
     int create(Budget granted, long largest) {
         long[] all = settings.clone();
         all[Applications.LARGEST_HEAP] = largest;
-        if (all[Applications.IMMORTAL] < 0) {
-            all[Applications.IMMORTAL] = minimum.memory();
+        for (int area : new int[] {Applications.IMMORTAL, Applications.SCOPES}) {
+            all[area] = all[area] < 0 ? minimum.memory() : all[area];
         }
         all[Applications.HEAP] = granted.memory();
         all[Applications.RATE] = Negotiation.rateForVm(granted);

@@ -33,7 +33,7 @@ public final class BudgetPool {
         synchronized (LOCK) {
             if (size == null) {
                 // The rest is for immortal, scoped and common memory, and for heaps to grow.
-                long part = Applications.figure(0, Applications.AREA_SPACE) / 8 * 3;
+                long part = Applications.figure(0, Applications.AREA_SPACE) / 4;
                 size = new Budget(property("memory", part), property("rate", Budget.UNLIMITED));
             }
             return size;

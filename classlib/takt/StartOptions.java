@@ -9,7 +9,7 @@ import takt.internal.Quantities;
 /** Reads an application's command line: options spelled as takt's own, a program, its arguments. */
 final class StartOptions {
     private static final String KNOWN =
-            "-cp, -jar, -Xms, -Xmx, --rate, --min-rate, --immortal, --priority, --gc,"
+            "-cp, -jar, -Xms, -Xmx, --rate, --min-rate, --immortal, --scopes, --priority, --gc,"
                     + " --gc-schedule, --gc-cycle, --gc-priority and --mmu";
     private static final long NOT_GIVEN = -1;
 
@@ -79,6 +79,7 @@ final class StartOptions {
             case "--mmu" -> assignMmu(builder, value);
             case "--priority" -> builder.priority(Quantities.parseCount(option, value));
             case "--immortal" -> builder.immortalSize(Quantities.parseSize(option, value));
+            case "--scopes" -> builder.scopesSize(Quantities.parseSize(option, value));
             case "--rate" -> rate = Quantities.parseRate(option, value);
             case "--min-rate" -> leastRate = Quantities.parseRate(option, value);
             default -> throw new IllegalArgumentException(

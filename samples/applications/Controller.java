@@ -39,7 +39,8 @@ public final class Controller extends NoHeapRealtimeThread {
             READINGS[i] = COMMON.create(Reading::new);
         }
         CommonDirectory.publish(Reading.QUEUE_NAME, QUEUE);
-        Controller controller = (Controller) ImmortalMemory.instance().newInstance(Controller.class);
+        Controller controller =
+                (Controller) ImmortalMemory.instance().newInstance(Controller.class);
         controller.start();
         controller.join();
         while (QUEUE.isFull()) {

@@ -11,7 +11,8 @@ public final class Tenant {
 
     public static void main(String[] args) throws Exception {
         switch (args[0]) {
-            case "echo" -> System.out.println(Application.currentName() + ": " + String.join("|", args));
+            case "echo" -> System.out.println(
+                    Application.currentName() + ": " + String.join("|", args));
             case "exit" -> System.exit(Integer.parseInt(args[1]));
             case "nap" -> Thread.sleep(Long.parseLong(args[1]));
             case "budget" -> System.out.println(Application.currentBudget());

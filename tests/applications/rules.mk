@@ -13,6 +13,11 @@ $(DEVICE)/Device.class $(TENANTS)/Tenant.class:
 demo-applications: $(BUILD)/takt $(DEVICE)/Device.class
 	$(BUILD)/takt --clock=virtual -cp $(DEVICE) Device
 
+.PHONY: test-restarts
+test-restarts: $(BUILD)/takt $(BUILD)/takt-api.jar
+	BUILD=$(BUILD) TAKT_OPTIONS=-Drestarts=1000 tests/run-programs.sh applications/Restarts
+	cat $(BUILD)/programs/applications/Restarts.takt0.out
+
 $(BUILD)/tests/unit/applications_test: | $(TENANTS)/Tenant.class
 
 $(BUILD)/lint/tests/applications/%.ok: TAKT_CFLAGS += $(JNI_INCLUDES)

@@ -45,7 +45,7 @@ check 'nothing else goes wrong' test "$status:$err" = 0:
 stats_say '[.applications[] | [.name, .collector, .exit_status]] ==
     [["player", "copying", 0], ["controller", "treadmill", 0], ["leaker", "mark-compact", 3]]'
 stats_say '[.applications[] | .panics > 0] == [false, false, true] and .applications[0].cycles > 0'
-stats_say '[.threads[] | select(.name == "control") | [.deadline_misses, .max_pause_us]] == [[0, 0]]'
+stats_say '[.threads[] | select(.name == "control") | .deadline_misses, .max_pause_us] == [0, 0]'
 
 run --clock=virtual -cp "$device" --applications="$root/samples/applications/device.txt"
 check 'its commands do the same' ended_so 3 \
@@ -60,7 +60,7 @@ commands 'start a -Xmx2m --rate=3m/s Tenant budget' 'wait a' 'start a -Xms20m Te
 prints $'2m at 3m/s\n20m' "${script[@]}"
 
 commands 'start a --gc=copying --gc-schedule=tax-and-spend --mmu=60%/8ms Tenant nap 1' \
-    'start b --gc-cycle=5ms --gc-priority=7 --immortal=64k --priority=3 Tenant nap 1'
+    'start b --gc-cycle=5ms --gc-priority=7 --immortal=64k --scopes=0 --priority=3 Tenant nap 1'
 prints '' --stats=stats.json "${script[@]}"
 stats_say '[.applications[] | .collector, .schedule] ==
     ["copying", "tax-and-spend", "mark-compact", "time-triggered"]'

@@ -22,6 +22,7 @@ void application_init(struct application *application, struct takt_vm *vm,
     application->loader = &vm->application_loader;
     application->arena.allocator = &vm->config.allocator;
     application->lasting = &application->heap_area;
+    application->scope_room = UINT64_MAX;
     application->known_block.slots = application->known_roots;
     application->known_block.count = KNOWN_ROOT_COUNT;
     application->roots = &application->known_block;
@@ -132,6 +133,7 @@ struct application *application_create(struct thread *thread, const struct appli
     keep_config((takt_config *)(application + 1), &plan->config);
     application_init(application, vm, (takt_config *)(application + 1));
     application->loader = loader;
+    application->scope_room = plan->scope_bytes;
     if (take_memory(thread, application, plan) && enlist(thread, application, plan->name))
         return application;
     give_memory_back(application);

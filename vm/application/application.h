@@ -15,7 +15,7 @@ struct application_plan {
     const char *name;
     const char *class_path; /* Searched after the VM's own. NULL for none. */
     takt_config config;     /* Its heap_bytes is the most that the heap can ever be given. */
-    uint64_t heap_bytes;
+    uint64_t heap_bytes, scope_bytes;
     uint64_t bytes_per_second;
 };
 

@@ -83,10 +83,28 @@ struct area *area_choose(struct thread *thread, const struct class *cls, uint64_
     return allowed ? area : NULL;
 }
 
+/* The room is claimed first, so that a request beyond it takes nothing from other applications. */
+static struct area *take_scope(struct space *space, struct application *application, uint64_t bytes)
+{
+    uint64_t extent = whole_granules(sizeof(struct area) + bytes);
+    port_lock(&space->lock);
+    bool fits = bytes <= space->end && extent <= application->scope_room;
+    application->scope_room -= fits ? extent : 0;
+    port_unlock(&space->lock);
+    struct area *scope = fits ? space_take(space, NULL, AREA_SCOPE, application, bytes) : NULL;
+    if (fits && !scope) {
+        port_lock(&space->lock);
+        application->scope_room += extent;
+        port_unlock(&space->lock);
+    }
+    return scope;
+}
+
 struct area *area_create(struct takt_vm *vm, enum area_kind kind, struct application *application,
                          uint64_t bytes)
 {
-    struct area *area = space_take(&vm->space, NULL, kind, application, bytes);
+    struct area *area = kind == AREA_SCOPE ? take_scope(&vm->space, application, bytes)
+                                           : space_take(&vm->space, NULL, kind, application, bytes);
     if (!area || !application)
         return area;
     area->holds_roots = kind == AREA_IMMORTAL;
@@ -103,6 +121,8 @@ void area_destroy(struct takt_vm *vm, struct area *area)
 {
     struct application *application = area->application;
     port_lock(&vm->space.lock);
+    if (area->kind == AREA_SCOPE)
+        application->scope_room += area->extent;
     if (application->area_cursor.area == area)
         application->area_cursor = (struct area_cursor){.area = area->next};
     *(area->previous ? &area->previous->next : &application->areas) = area->next;

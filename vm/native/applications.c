@@ -11,7 +11,7 @@
 #include "vm/thread/wait.h"
 
 /* As in Applications.java. */
-enum setting { LARGEST_HEAP, HEAP, IMMORTAL, RATE, GC_PRIORITY, GC_CYCLE, MMU, MMU_WINDOW };
+enum setting { LARGEST_HEAP, HEAP, IMMORTAL, RATE, GC_PRIORITY, GC_CYCLE, MMU, MMU_WINDOW, SCOPES };
 
 static struct application *application_argument(const struct thread *thread, const slot *args)
 {
@@ -56,6 +56,7 @@ static void apply_settings(struct application_plan *plan, const int64_t *setting
     config->block = NULL; /* The allocator stands for it by now. */
     config->block_bytes = 0;
     plan->heap_bytes = (uint64_t)settings[HEAP];
+    plan->scope_bytes = (uint64_t)settings[SCOPES];
     plan->bytes_per_second = (uint64_t)settings[RATE];
     if (settings[GC_PRIORITY] >= 0)
         config->gc_priority = (int32_t)settings[GC_PRIORITY];

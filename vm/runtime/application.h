@@ -80,6 +80,7 @@ struct application {
     _Atomic(struct root_block *) tenured; /* See tenure.h. */
     struct area *areas;                   /* Its immortal and scoped ones. */
     struct area_cursor area_cursor;
+    uint64_t scope_room; /* What further scopes may take, in whole granules. Under space.lock. */
 
     _Atomic uint64_t bytes_per_second; /* Its budget; 0 for no limit. */
     _Atomic int64_t paid_until;        /* When that budget will cover all that it has allocated. */

@@ -21,7 +21,11 @@ public final class Applications {
     public static final int GC_CYCLE = 5;
     public static final int MMU = 6;
     public static final int MMU_WINDOW = 7;
-    public static final int SETTING_COUNT = 8;
+
+    /** What all its scopes together may take. */
+    public static final int SCOPES = 8;
+
+    public static final int SETTING_COUNT = 9;
 
     /** What {@link #figure} can tell. */
     public static final int HEAP_SIZE = 0;

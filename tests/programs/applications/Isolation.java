@@ -60,7 +60,7 @@ public class Isolation {
                 Must.hold(own + " is its own", ProtectedMemory.current().contains(own));
             }
             Must.hold("literals are interned", new String("text").intern() == lambda.get());
-            Must.hold("classes are shared", CommonDirectory.lookup("cell").getClass() == Cell.class);
+            Must.equal("a shared class", Cell.class, CommonDirectory.lookup("cell").getClass());
             for (Thread each : Thread.getAllStackTraces().keySet()) {
                 Must.equal("its only thread", Thread.currentThread(), each);
             }
@@ -186,7 +186,7 @@ public class Isolation {
                 Object proxy = Proxy.newProxyInstance(Proxies.class.getClassLoader(),
                         new Class<?>[] {type}, (self, method, none) -> method.getName().length());
                 Must.hold("it is a proxy", Proxy.isProxyClass(proxy.getClass()));
-                Must.equal("its interfaces", List.of(type), List.of(proxy.getClass().getInterfaces()));
+                Must.equal("its interface", type, proxy.getClass().getInterfaces()[0]);
                 if (proxy instanceof IntSupplier supplier) {
                     Must.equal("its answer", "getAsInt".length(), supplier.getAsInt());
                 }

@@ -89,7 +89,7 @@ public class Lifecycle {
                 Application each =
                         Apps.plan(Churner.class).collector(collector).schedule(schedule).start();
                 Apps.succeeds(each);
-                Must.hold(collector + " collects under " + schedule, each.figures().collections() > 0);
+                Must.hold(collector + " runs " + schedule, each.figures().collections() > 0);
             }
         }
     }
@@ -110,7 +110,8 @@ public class Lifecycle {
         for (int i = 0; i < 31; i++) {
             Apps.start(Idle.class);
         }
-        Must.fail("one more", IllegalStateException.class, "at most 32", () -> Apps.start(Idle.class));
+        Must.fail("one more", IllegalStateException.class, "at most 32",
+                () -> Apps.start(Idle.class));
         List<Application> all = Application.list();
         all.forEach(Application::stop);
         Apps.stop(Apps.start(Idle.class));

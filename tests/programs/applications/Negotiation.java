@@ -42,7 +42,8 @@ public class Negotiation {
         long bytes = megabytes * Apps.M;
         Must.equal(tenant + "'s budget", new Budget(bytes), tenant.budget());
         Must.lieIn(tenant + "'s heap", bytes - 64 * Apps.K, bytes, tenant.figures().heapSize());
-        Must.lieIn(tenant + "'s belief", bytes - 64 * Apps.K, bytes, Counter.named(tenant.name()).get());
+        Must.lieIn(tenant + "'s belief", bytes - 64 * Apps.K, bytes,
+                Counter.named(tenant.name()).get());
         Must.equal(tenant + "'s state", Application.State.RUNNING, tenant.state());
     }
 
@@ -57,8 +58,8 @@ public class Negotiation {
         has(third, 2);
 
         long changes = Counter.named("changes").get();
-        refused("cannot admit fourth: it needs at least 3m, the pool has 8m, and those that run need"
-                + " at least 6m", () -> start("fourth", "adapts", 3, 3));
+        refused("cannot admit fourth: it needs at least 3m, the pool has 8m, and those that run"
+                + " need at least 6m", () -> start("fourth", "adapts", 3, 3));
         Must.equal("changes for a hopeless request", changes, Counter.named("changes").get());
         Application fourth = start("fourth", "adapts", 2, 2);
         has(first, 2);

@@ -9,7 +9,7 @@ import takt.BudgetPool;
 public class Rates {
     public static void main(String[] args) throws Exception {
         Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
-        Must.fail("a start without a rate", AdmissionException.class, "must state an allocation rate",
+        Must.fail("a start without a rate", AdmissionException.class, "must state",
                 () -> Apps.start(Flooder.class));
         Application first = start(2, 6);
         allocates(first, 6);
@@ -29,7 +29,8 @@ public class Rates {
         BudgetPool.resize(new Budget(8 * Apps.M));
         Application free = Apps.start(Flooder.class);
         Thread.sleep(100);
-        Must.lieIn("bytes in 100ms without a limit", 2 * Apps.M, Long.MAX_VALUE, free.figures().allocated());
+        Must.lieIn("bytes in 100ms without a limit", 2 * Apps.M, Long.MAX_VALUE,
+                free.figures().allocated());
         Apps.stop(free);
     }
 

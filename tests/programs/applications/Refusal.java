@@ -1,6 +1,7 @@
 // oracle: none
 // takt: --gc=mark-compact
 // takt: --gc=treadmill --gc-stress -Xmx2m
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -83,8 +84,8 @@ public class Refusal {
         Object[] mixed = new Object[5000];
         Arrays.fill(mixed, array);
         mixed[4900] = own;
-        Object[] target = space == CommonHeap.instance() ? space.create(() -> new Object[5000]) : null;
-        if (target != null) {
+        if (space == CommonHeap.instance()) {
+            Object[] target = space.create(() -> new Object[mixed.length]);
             refused("a long arraycopy", () -> System.arraycopy(mixed, 0, target, 0, mixed.length));
             Must.equal("the offending element", null, target[4900]);
         }
@@ -131,7 +132,8 @@ public class Refusal {
                 throw (Error) wrapped.getCause();
             }
         });
-        Must.hold("nothing is stored", cell.plain == null && cell.shared == null && array[0] == null);
+        Must.hold("nothing is stored",
+                cell.plain == null && cell.shared == null && array[0] == null);
     }
 
     static void containers(MemorySpace space, Object own) {
@@ -143,6 +145,6 @@ public class Refusal {
         refused("force", () -> out.force(own));
         refused("publish", () -> CommonDirectory.publish("own", own));
         Must.equal("what is published", null, CommonDirectory.lookup("own"));
-        refused("a weak reference", () -> space.create(() -> new java.lang.ref.WeakReference<>(own)));
+        refused("a weak reference", () -> space.create(() -> new WeakReference<>(own)));
     }
 }

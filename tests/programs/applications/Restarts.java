@@ -11,18 +11,19 @@ import javax.realtime.CommonHeap;
 import javax.realtime.LTMemory;
 import takt.Application;
 
-/** A thousand starts and stops leave the process no larger, with no more threads or files. */
+/** Starts and stops leave the process no larger, with no more threads or files. */
 public class Restarts {
     static final String[] COLLECTORS = {"mark-compact", "treadmill", "copying"};
-    static final int WARMING = 150;
-    static final int MEASURED = 1000;
 
-    /** The C library's heap and its cached stacks vary. A page lost in every 8 starts is more. */
+    /** `make test-restarts` asks for a thousand. */
+    static final int MEASURED = Integer.getInteger("restarts", 60);
+
+    /** The C library's heap and its cached stacks vary by less than this. */
     static final long TOLERANCE_KB = 480;
 
     public static void main(String[] args) throws Exception {
         status("RssAnon");
-        restart(WARMING);
+        restart(MEASURED);
         long resident = status("RssAnon");
         long threads = status("Threads");
         int descriptors = new File("/proc/self/fd").list().length;

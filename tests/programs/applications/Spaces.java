@@ -47,7 +47,7 @@ public class Spaces {
         }
         Must.fail("a factory's exception", ArithmeticException.class, "zero",
                 () -> space.create(() -> 1 / (space.size() * 0)));
-        Must.equal("the area afterwards", HeapMemory.instance(), MemoryArea.getMemoryArea(new Cell()));
+        Must.equal("the next area", HeapMemory.instance(), MemoryArea.getMemoryArea(new Cell()));
     }
 
     static void liesIn(MemorySpace space, Object object) {
@@ -63,7 +63,7 @@ public class Spaces {
             ProtectedMemory own = ProtectedMemory.current();
             Must.equal("its size", Apps.M + 128 * Apps.K, own.size());
             Must.equal("its immortal area", ImmortalMemory.instance(), own.immortal());
-            Must.equal("where it allocates", own.heap(), MemoryArea.getMemoryArea(own.create(Cell::new)));
+            Must.equal("its area", own.heap(), MemoryArea.getMemoryArea(own.create(Cell::new)));
             Must.hold("it has both areas", own.contains(CONSTANT) && own.contains(args));
             long before = own.memoryConsumed();
             own.immortal().newArray(byte.class, 10_000);

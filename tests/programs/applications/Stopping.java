@@ -1,6 +1,6 @@
 // oracle: none
 // takt: --clock=virtual
-// takt: --clock=real
+// takt: --clock=real -Dsockets=true
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -26,7 +26,9 @@ public class Stopping {
         starved();
         commonLocks();
         Must.equal("an initialiser's result elsewhere", 1, SlowClass.value);
-        sockets();
+        if (Boolean.getBoolean("sockets")) { // The virtual clock does not wait for the system.
+            sockets();
+        }
         Must.equal("what is free", BudgetPool.size(), BudgetPool.available());
     }
 

@@ -42,7 +42,7 @@ final class Apps {
     }
 
     static void stop(Application application) throws InterruptedException {
-        Must.equal(application + " before its stop", Application.State.RUNNING, application.state());
+        Must.equal(application + "'s state", Application.State.RUNNING, application.state());
         application.stop();
         Must.equal(application + "'s status", Application.STOPPED_STATUS, application.awaitEnd());
         Must.equal(application + " after its stop", Application.State.STOPPED, application.state());
