@@ -230,14 +230,20 @@ PRINTF_LIKE(2, 3) static bool set_problem(struct trace_file *trace, const char *
     return false;
 }
 
+/* A byte-order mark, or a brace beside a zero. Reading ends there, so the buffer still has it. */
+static bool looks_wide(const struct scanner *in, int32_t first_byte)
+{
+    bool has_start = in->bytes_read > 1 && in->bytes_read <= SCAN_BUFFER_BYTES;
+    return first_byte == 0xff || first_byte == 0xfe ||
+           (has_start && (memcmp(in->buffer, "{\0", 2) == 0 || memcmp(in->buffer, "\0{", 2) == 0));
+}
+
 static const char *why_no_trace(const struct reading *reading, int32_t first_byte)
 {
     const struct scanner *in = &reading->trace->scanner;
     if (first_byte == SCAN_END)
         return in->state == SCAN_MALFORMED ? "its gzip data is damaged" : "it is empty";
-    if (first_byte == 0xff || first_byte == 0xfe ||
-        (in->bytes_read > 1 && in->bytes_read <= SCAN_BUFFER_BYTES && first_byte == '{' &&
-         in->buffer[1] == 0))
+    if (looks_wide(in, first_byte))
         return "it is not UTF-8, and may have been saved as UTF-16";
     if (!isnan(reading->stats_cycles))
         return "it holds the statistics of --stats";

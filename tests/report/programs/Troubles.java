@@ -21,9 +21,9 @@ public final class Troubles {
         switch (args[0]) {
             case "none" -> run(task("control", URGENT, job -> work(MS)));
             case "overrun" -> run(task("control", URGENT, Troubles::overrun));
-            case "sleep" -> run(task("control", URGENT, job -> nap(job == BAD_JOB ? 6 : 0)));
             case "rival" -> rival();
-            case "monitor" -> monitor();
+            case "monitor" -> monitor(() -> work(9 * MS));
+            case "held-up" -> heldUp();
             case "stuck" -> stuck();
             case "burst" -> burst();
             case "steady" -> run(task("control", URGENT, job -> litter(200)));
@@ -103,11 +103,11 @@ public final class Troubles {
         run(task("control", URGENT - 1, job -> work(MS)), hog);
     }
 
-    private static void monitor() throws InterruptedException {
+    private static void monitor(Runnable whileHeld) throws InterruptedException {
         Thread holder = new Thread(() -> {
             nap(52);
             synchronized (LOCK) {
-                work(9 * MS);
+                whileHeld.run();
             }
         }, "holder");
         run(holder, task("control", URGENT, job -> {
@@ -115,6 +115,16 @@ public final class Troubles {
                 work(MS / 2);
             }
         }));
+    }
+
+    private static void heldUp() throws InterruptedException {
+        Object live = liveData(20_000);
+        monitor(() -> {
+            for (int i = 0; i < 4; i++) {
+                System.gc();
+            }
+        });
+        sink = live;
     }
 
     private static void stuck() {
