@@ -30,4 +30,5 @@ show non-critical 0
 printf '\nThe difference is one try/catch, in samples/ball-and-beam/Controller.java.\n'
 
 "$takt-report" "$output/critical.json" "$output/non-critical.json" -o "$output/report.html" || exit
-printf 'To see both runs, open their report in a browser:\n%s/report.html\n' "$(cd "$output" && pwd)"
+echo 'To see both runs, open their report in a browser:'
+printf '%s/report.html\n' "$(cd "$output" && pwd)"

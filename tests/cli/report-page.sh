@@ -27,7 +27,7 @@ try() {
     agrees run.stats
 }
 
-# cures FAULT OPTION: the program has the fault, and with the OPTION... of the advice it has none.
+# cures FAULT PREFIX...: the program has the fault, and none with the advised options that start so.
 cures() {
     local advised
     read_text '.advice code'
@@ -107,12 +107,14 @@ read_view
 check 'the button halves the view' near "$length" $((whole / 2)) 1
 ask "part('.miss button').click()"
 read_view
-release=$(jq 'first(.traceEvents[] | select(.cat == "job" and .args.missed)).ts * 1000 | round' run.json)
+release=$(jq 'first(.traceEvents[] | select(.args.missed and .cat == "job")).ts * 1000 | round' \
+    run.json)
 check 'a miss can be shown' test "$start" -lt "$release" -a $((start + length)) -gt "$release" \
     -a "$length" -lt $((whole / 10))
 mouse mouseMoved 'Free memory' 0.5
 says '#tooltip' 'free: [0-9]'
 resize 360 700
+ask 0
 ask "document.documentElement.scrollWidth + ' ' + part('canvas').width"
 check 'a narrow window needs no scrolling sideways' test "$out" = '360 340'
 resize 1400 1000
@@ -133,7 +135,7 @@ try ordinary -Xmx1m --gc-schedule=allocation
 says "$causes" '^control.GC work that it paid for allocating'
 cures "$misses" --gc-priority= --gc-schedule=
 try ordinary -Xmx2m --gc-schedule=tax-and-spend --gc-threads=0 --mmu=30%/4ms
-cures "$misses" --mmu=
+cures "$misses" --mmu= -Xmx
 try rival
 says "$causes" '^control.thread “hog” running'
 cures "$misses" --sched=
@@ -200,11 +202,10 @@ show long.json
 says '#panels' 'are merged'
 says .figures '12,001.*90 µs.*1.21 KB'
 says '#misses' '89 µs.*5,000 of the 12,001'
-ask "{ const canvas = part('[data-panel=\"Length of pauses\"]');
-    const row = canvas.getContext('2d').getImageData(MARGIN.left, MARGIN.top + 8, canvas.width, 1);
-    return [...row.data].flatMap((green, at) => at % 4 === 1 && green === 0x4b ?
-        Math.round(100 * (at >> 2) / (canvas.width - MARGIN.left - MARGIN.right)) : []); }"
-check 'the one long pause stands alone, 65% of the way along' test "$out" = 65
+count_pixels 'Length of pauses' pause 16
+check 'the one long pause stands alone, in its place' test "$out $first_column" = '1 65'
+count_pixels 'Free memory' run 130
+check 'and so does the one dip' test "$out" -le 2 -a "$first_column" = 65
 
 out=$complaints
 check 'no page logged an error or fetched anything' test -z "$complaints"

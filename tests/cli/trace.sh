@@ -8,6 +8,7 @@ holds() {
     iconv -f UTF-8 -t UTF-16 trace.json >/dev/null &&
         jq -e --slurpfile all stats.json "\$all[0] as \$stats
             | ([\$stats.threads[].deadline_misses] | add) as \$misses
+            | .otherData as \$header
             | def count(test): map(select(test)) | length; .traceEvents | $1" trace.json >/dev/null
 }
 
@@ -29,6 +30,9 @@ threads are seen to run: [.[] | select(.cat == "run") | .tid] | unique | length 
 a name with markup stays that text: any(.args.name == "</script><b>\"")
 so does one that needs escapes: any(.args.name == "tab\t back\\\\ å😀")
 work has phases: [.[] | select(.cat == "gc") | .name] | contains(["mark", "sweep"])
+the options are there: \$header | .heap_bytes == 262144 and .gc_priority == 5 and .mmu == 0.7
+the last event repeats the statistics: last.args.stats == \$stats
+only the collector is marked as it: map(select(.args.collector).args.name) | unique == ["GC"]
 cycles are seen: count(.cat == "cycle") >= 3
 memory is sampled: any(.args | .free_bytes > 0 and .noncritical_limit_bytes > 0)
 denials have their site: count(.cat == "denial" and .args.site == "$site") >= 20
@@ -48,8 +52,14 @@ panics are all there: count(.name == "panic") | . > 0 and . == \$stats.gc.panics
 the tuning is seen: any(.args.bytes_per_second > 0) and any(.args.cycle_us > 0)
 critical allocation is sampled: any(.cat == "allocation" and (.args.site | test("^Timed.java:")))
 END
+check 'every event has a line of its own' \
+    test "$(grep -c '^{"ph"' trace.json)" = "$(jq '.traceEvents | length' trace.json)" -a \
+    "$(tail -n 2 trace.json | head -n 1 | jq -r .name)" = end
 check 'one processor runs one thread at a time' holds 'map(select(.cat == "run")) | sort_by(.ts)
     | [.[:-1], .[1:]] | transpose | all(.[0].ts + .[0].dur <= .[1].ts + 0.0005)'
+run --clock=virtual -Xmx256k "${files[@]}" Timed exit
+check 'a thread that ends the VM is seen to run until then' holds 'last.ts as $stop
+    | any(.cat == "run" and (.ts + .dur - $stop | fabs) < 0.001)'
 run --clock=virtual -Xmx256k --gc-schedule=allocation "${files[@]}" Timed busy
 check 'payments are seen' holds 'any(.cat == "pause" and .name == "payment")'
 

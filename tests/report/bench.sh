@@ -12,7 +12,8 @@ measure() {
 # Processor time of the page's own thread, in milliseconds.
 read_page_time() {
     send Performance.getMetrics '{}'
-    page_time=$(jq '.result.metrics[] | select(.name == "ThreadTime").value * 1000 | round' <<<"$reply")
+    page_time=$(jq '.result.metrics[] | select(.name == "ThreadTime").value * 1000 | round' \
+        <<<"$reply")
 }
 
 # time_redraws TITLE: moves the view there and back.

@@ -108,14 +108,20 @@ press() {
     send Input.dispatchKeyEvent "{\"type\": \"keyDown\", \"key\": \"$1\"}"
 }
 
-# count_pixels PANEL COLOUR: sets $out to the number of columns that have a colour of the page's.
+# count_pixels PANEL COLOUR [ROW]: sets $out to the number of columns in which a panel, or one row
+# of its pixels, has one of the page's colours, and $first_column to the first as a percentage.
 count_pixels() {
     ask "{ const canvas = document.querySelector('[data-panel=\"$1\"]');
-        const {data} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+        copy.drawImage(canvas, 0, 0);
+        const {data} = copy.getImageData(0, ${3:-0}, canvas.width, ${3:+1 || }canvas.height);
         const wanted = [1, 3, 5].map(at => parseInt(COLOURS.$2.substr(at, 2), 16));
         const columns = new Set();
         for (let at = 0; at < data.length; at += 4)
             if (data[at + 3] > 127 && wanted.every((part, i) => Math.abs(data[at + i] - part) < 9))
                 columns.add(at / 4 % canvas.width);
-        return columns.size; }"
+        const width = canvas.width - MARGIN.left - MARGIN.right;
+        const first = Math.min(...columns) - MARGIN.left;
+        return columns.size + ' ' + Math.round(100 * first / width); }"
+    read -r out first_column <<<"$out"
 }

@@ -45,6 +45,12 @@ struct allowance {
     uint64_t in_area, immortal;
 };
 
+struct trace_wait {
+    const char *reason; /* NULL if this wait is not traced. */
+    int64_t start;
+    uint32_t owner;
+};
+
 struct thread {
     struct gc_mutator mutator; /* First, so that the collector's callbacks can find the thread. */
 
@@ -103,7 +109,8 @@ struct thread {
     atomic_bool must_narrow, boosted;
     atomic_bool left_dispatcher; /* thread_block gave up its run token. */
     struct trace_open_span open_work;
-    uint32_t buffer_at_sample; /* Bytes left in its buffer when the trace last saw it allocate. */
+    struct trace_wait open_wait; /* For one that outlasts the VM. Needs threads.lock. */
+    uint32_t buffer_at_sample;   /* Bytes left in its buffer when the trace last saw it allocate. */
 
     /* Under threads.lock. */
     int32_t rank;             /* Its own; see struct urgency. */

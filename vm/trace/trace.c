@@ -42,25 +42,6 @@ bool trace_start(struct takt_vm *vm)
     return tracer->writer_started;
 }
 
-void trace_stop(struct takt_vm *vm)
-{
-    if (!vm->tracer)
-        return;
-    const struct threads *threads = &vm->threads;
-    port_lock(&vm->dispatcher.lock);
-    for (uint32_t id = 0; id < threads->capacity; id++) {
-        struct thread *thread = threads->table[id];
-        if (!thread)
-            continue;
-        trace_abandon_job(thread, threads->final_time);
-        if (vm->dispatcher.active && thread->task.state == TASK_RUNNING)
-            trace_span(thread, TRACE_RUNNING, NULL, thread->task.running_since,
-                       threads->final_time);
-    }
-    vm->tracer->stopped = true;
-    port_unlock(&vm->dispatcher.lock);
-}
-
 void trace_finish(struct takt_vm *vm)
 {
     struct tracer *tracer = vm->tracer;
@@ -163,8 +144,17 @@ struct trace_wait trace_wait_begin(struct thread *self)
     uint32_t lock = object ? *(const _Atomic uint32_t *)object_body(self, object) : 0;
     const struct thread *owner = vm->threads.table[lock_owner(lock)];
     wait.owner = owner ? owner->serial : 0;
+    self->open_wait = wait;
     port_unlock(&vm->threads.lock);
     return wait;
+}
+
+static void record_wait(struct thread *thread, struct trace_wait wait, int64_t end)
+{
+    if (wait.reason && end > wait.start)
+        record(thread->vm,
+               &(struct trace_event){
+                   TRACE_WAIT, thread->serial, wait.start, end, wait.reason, {wait.owner}});
 }
 
 /* From its deadline on, a thread waits only for a processor. */
@@ -173,10 +163,30 @@ void trace_wait_end(struct thread *self, struct trace_wait wait, int64_t deadlin
     if (!wait.reason)
         return;
     int64_t now = clock_now(self->vm);
-    int64_t end = now < deadline ? now : deadline;
-    if (end > wait.start)
-        record(self->vm, &(struct trace_event){
-                             TRACE_WAIT, self->serial, wait.start, end, wait.reason, {wait.owner}});
+    port_lock(&self->vm->threads.lock);
+    self->open_wait.reason = NULL;
+    record_wait(self, wait, now < deadline ? now : deadline);
+    port_unlock(&self->vm->threads.lock);
+}
+
+void trace_stop(struct takt_vm *vm)
+{
+    if (!vm->tracer)
+        return;
+    const struct threads *threads = &vm->threads;
+    port_lock(&vm->dispatcher.lock);
+    for (uint32_t id = 0; id < threads->capacity; id++) {
+        struct thread *thread = threads->table[id];
+        if (!thread)
+            continue;
+        trace_abandon_job(thread, threads->final_time);
+        record_wait(thread, thread->open_wait, threads->final_time);
+        if (vm->dispatcher.active && thread->task.state == TASK_RUNNING)
+            trace_span(thread, TRACE_RUNNING, NULL, thread->task.running_since,
+                       threads->final_time);
+    }
+    vm->tracer->stopped = true;
+    port_unlock(&vm->dispatcher.lock);
 }
 
 void trace_capacity(struct takt_vm *vm, const char *server, int64_t time, int64_t nanos_left)

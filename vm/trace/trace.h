@@ -28,12 +28,6 @@ enum trace_kind {
     TRACE_DENIAL,
 };
 
-struct trace_wait {
-    const char *reason; /* NULL if this wait is not traced. */
-    int64_t start;
-    uint32_t owner;
-};
-
 /* False if there is no memory or thread for it. */
 bool trace_start(struct takt_vm *vm);
 /* Ends what threads have under way, and takes no more events. Needs threads.lock. */

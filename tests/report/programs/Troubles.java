@@ -30,8 +30,8 @@ public final class Troubles {
             case "ordinary" -> ordinary();
             case "leak" -> leak();
             case "huge" -> huge();
-            case "logging" -> logging(60);
-            case "busy-logging" -> logging(300);
+            case "logging" -> logging(10);
+            case "busy-logging" -> logging(500);
             case "crowd" -> crowd();
             case "flood" -> flood(Integer.parseInt(args[1]));
             default -> throw new IllegalArgumentException(args[0]);
@@ -181,10 +181,11 @@ public final class Troubles {
         }
     }
 
-    private static void logging(int criticalObjects) throws InterruptedException {
+    /** The log takes all that it is granted, and only then does critical work reach its peak. */
+    private static void logging(int lateLitter) throws InterruptedException {
         List<Object> log = new ArrayList<>();
         run(task("control", URGENT, job -> {
-            litter(criticalObjects);
+            litter(job > 30 ? lateLitter : 10);
             try {
                 for (int i = 0; i < 10; i++) {
                     log.add(new byte[1000]);

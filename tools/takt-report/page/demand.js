@@ -36,6 +36,7 @@ class Demand {
     this.burst = mostOf(run.threads, (thread) => thread.mostBytesInJob);
     const lengths = this.cycles.map((cycle) => cycle.length).sort((a, b) => a - b);
     this.cycleTime = run.settings.cycle ?? lengths[lengths.length >> 1] ?? 0;
+    this.peak = this.allocatedIn(this.cycleTime);
     this.cycleWork = sumOf(run.threads, (thread) => thread.workTime) / (run.totals.cycles || 1);
   }
 
@@ -49,13 +50,20 @@ class Demand {
 
   /** A heap in which cycles of the present length fit, and at least twice the present one. */
   largerHeap() {
-    const bytes = this.live + 2 * this.allocatedIn(this.cycleTime);
-    return Math.max(this.heapFor(bytes), 2 * this.heap);
+    return Math.max(this.heapFor(this.live + 2 * this.peak), 2 * this.heap);
   }
 
   /** @param {number} bytes */
   heapFor(bytes) {
     return (SAFETY * bytes * this.heap) / this.capacity;
+  }
+
+  /**
+   * What one cycle allocates may outlast the next, so a reserve should hold that twice.
+   * @param {number} bytesInCycle
+   */
+  reserveFor(bytesInCycle) {
+    return Math.min(2 * SAFETY * bytesInCycle, this.capacity);
   }
 
   /** The longest cycle that the present heap allows, or 0 if the collector could not keep it. */

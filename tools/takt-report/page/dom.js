@@ -2,7 +2,7 @@
 "use strict";
 
 /** @typedef {Node | string} Content */
-/** @typedef {"box" | "line" | "dashed" | "tick" | "marker" | "dot"} Shape */
+/** @typedef {"box" | "line" | "dashed" | "tick" | "marker"} Shape */
 /** @typedef {[shape: Shape, colour: string, meaning: string]} LegendKey */
 
 /**

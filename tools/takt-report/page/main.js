@@ -15,13 +15,19 @@ function showReport() {
   const timeline = new Timeline(runs, view);
   const drawDistributions = showDistributions(runs);
 
-  function draw() {
-    timeline.draw();
-    drawDistributions();
+  const ruler = part("h1");
+  let drawnWidth = 0;
+  function fitToWidth() {
+    if (ruler.clientWidth !== drawnWidth) {
+      drawnWidth = ruler.clientWidth;
+      MARGIN.left = drawnWidth > 700 ? 122 : 80;
+      timeline.draw();
+      drawDistributions();
+    }
   }
-  draw();
+  fitToWidth();
   // Drawing may bring a scroll bar, which changes the width without a resize event.
-  new ResizeObserver(() => requestAnimationFrame(draw)).observe(part("h1"));
+  new ResizeObserver(() => requestAnimationFrame(fitToWidth)).observe(ruler);
 }
 
 showReport();

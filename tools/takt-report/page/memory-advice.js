@@ -47,35 +47,37 @@ function adviseOnFailedRequest(run, demand) {
     ${remedy}`;
 }
 
-/** @type {(run: Run, demand: Demand) => Advice[]} */
+/** @type {(demand: Demand) => string} */
+function describePeak(demand) {
+  const source =
+    demand.peak > demand.burst ? `A cycle of ${formatTime(demand.cycleTime)}` : "One job";
+  return `${source} had up to ${formatBytes(demand.peak)} of critical allocation`;
+}
+
+/** @type {(run: Run, demand: Demand) => Advice} */
 function adviseOnPanics(run, demand) {
-  const { cycle, reserve } = run.settings;
-  const perCycle = demand.allocatedIn(demand.cycleTime);
-  const room = (demand.capacity - demand.live) / 2;
-  const safe = cycle === null ? 0 : demand.safeCycleTime();
-  const source = perCycle > demand.burst ? `A cycle of ${formatTime(demand.cycleTime)}` : "One job";
-  const finding = `${source} had up to ${formatBytes(perCycle)} of critical allocation`;
-  const couldBeReserved = run.totals.granted > 0 && perCycle < demand.capacity / 2;
-  if (couldBeReserved && reserve !== null && reserve < perCycle) {
-    return [
-      advise("Reserve")`${finding}, but only ${formatBytes(reserve)} is kept from
-      non-critical code. Try ${code(`--reserve=${sizeOption(SAFETY * perCycle)}`)}, or
-      ${code("--reserve=auto")}.`,
-    ];
-  }
+  const live = formatBytes(demand.live);
+  const safe = run.settings.cycle === null ? 0 : demand.safeCycleTime();
   if (safe > 0 && safe < demand.cycleTime) {
-    return [
-      advise("Cycle time")`${finding}, and beside ${formatBytes(demand.live)} of live data
-      there is room for ${formatBytes(room)}. Try ${code(`--gc-cycle=${timeOption(safe)}`)} or
-      ${code("--gc-cycle=auto")}, or keep the cycle with ${largerHeap(demand)}.`,
-    ];
+    const room = formatBytes((demand.capacity - demand.live) / 2);
+    return advise("Cycle time")`${describePeak(demand)}, and beside ${live} of live data there is
+      room for ${room}. Try ${code(`--gc-cycle=${timeOption(safe)}`)} or ${code("--gc-cycle=auto")},
+      or keep the cycle with ${largerHeap(demand)}.`;
   }
-  return [
-    advise("Heap")`Memory ran out before the collector had freed more. ${finding}, and the
-    heap should hold twice that beside ${formatBytes(demand.live)} of live data. Try
-    ${largerHeap(demand)}, or allocate less at
-    ${topSite(run, ({ criticalBytes }) => criticalBytes)}.`,
-  ];
+  const site = topSite(run, ({ criticalBytes }) => criticalBytes);
+  return advise("Heap")`Memory ran out before the collector had freed more. ${describePeak(demand)},
+    and the heap should hold twice that beside ${live} of live data. Try ${largerHeap(demand)}, or
+    allocate less at ${site}.`;
+}
+
+/**
+ * Whether non-critical code took memory that a larger reserve would have kept.
+ * @type {(run: Run, demand: Demand) => boolean}
+ */
+function isReserveTooSmall(run, { peak, capacity }) {
+  const { reserve } = run.settings;
+  const granted = run.only("grant").sumBetween(0, run.duration);
+  return reserve !== null && reserve < 2 * peak && peak < capacity / 2 && granted > capacity / 4;
 }
 
 /** @type {(run: Run, demand: Demand) => Advice[]} */
@@ -84,13 +86,17 @@ function adviseOnMemory(run, demand) {
   if (failures + panics === 0) {
     return [];
   }
-  // Non-critical data that is live has not kept the heap full, but too small a reserve has.
-  const isReserveAtFault =
-    failures === 0 && run.totals.granted > 0 && run.settings.reserve !== null;
-  if (demand.live > CROWDED * demand.capacity && !isReserveAtFault) {
+  if (isReserveTooSmall(run, demand)) {
+    const reserve = formatBytes(run.settings.reserve ?? 0);
+    const option = code(`--reserve=${sizeOption(demand.reserveFor(demand.peak))}`);
+    const advice = advise("Reserve")`${describePeak(demand)}, but the reserve for it is ${reserve}.
+      Try ${option}, or ${code("--reserve=auto")}.`;
+    return [advice];
+  }
+  if (demand.live > CROWDED * demand.capacity) {
     return [adviseOnLiveData(run, demand)];
   }
-  return failures > 0 ? [adviseOnFailedRequest(run, demand)] : adviseOnPanics(run, demand);
+  return [failures > 0 ? adviseOnFailedRequest(run, demand) : adviseOnPanics(run, demand)];
 }
 
 /** @type {(run: Run, demand: Demand) => Advice[]} */
@@ -134,11 +140,12 @@ function adviseOnDenials(run, demand) {
       more than the heap holds.`,
     ];
   }
-  const enough = SAFETY * demand.allocatedIn(mostOf(demand.cycles, ({ length }) => length));
-  if (reserve !== null && reserve > 2 * enough && panics === 0) {
+  const used = demand.allocatedIn(mostOf(demand.cycles, ({ length }) => length));
+  const enough = demand.reserveFor(used);
+  if (reserve !== null && reserve > 1.5 * enough && panics === 0) {
     return [
       advise("Reserve")`${finding}. Of the ${formatBytes(reserve)} kept for critical
-      allocation, a cycle used at most ${formatBytes(enough / SAFETY)}. Try
+      allocation, a cycle used at most ${formatBytes(used)}. Try
       ${code("--reserve=auto")}, or ${code(`--reserve=${sizeOption(enough)}`)}.`,
     ];
   }

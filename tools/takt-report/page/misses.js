@@ -44,7 +44,7 @@ function missCard(run, view, miss) {
     ];
   });
   const outcome = miss.unfinished
-    ? `never ended, and was ${formatTime(lateness(miss))} overdue when last seen`
+    ? `never ended (${formatTime(lateness(miss))} overdue when last seen)`
     : `ended ${formatTime(lateness(miss))} late`;
   const reveal = () =>
     view.reveal({ start: miss.release, end: Math.min(miss.end, miss.release + 20 * allowed) });

@@ -19,6 +19,7 @@
  */
 
 const HEADROOM = 1.05;
+const RATE_STEPS = 300;
 const BAR_WIDTH = 4;
 const LINE_COLOURS = [
   "#3577b8",
@@ -221,15 +222,30 @@ function curvePanel(run, title, lines, format, scaleFor) {
   };
 }
 
-/** @type {(run: Run) => Panel} */
-const ratePanel = (run) =>
-  curvePanel(
+/**
+ * Not every schedule estimates the rate, and none does while its thread is starved.
+ * @type {(run: Run) => Panel}
+ */
+function ratePanel(run) {
+  const step = roundStep(Math.max(run.duration / RATE_STEPS, 1e6));
+  const [critical, granted] = [run.only("allocation"), run.only("grant")];
+  const marks = multiplesBetween(0, run.duration, step).map((start) => {
+    const end = start + step - 1;
+    const bytes = critical.sumBetween(start, end) + granted.sumBetween(start, end);
+    return [start > 0 ? step : 0, 0, (bytes / step) * 1e9];
+  });
+  const measured = new Series({ kind: "rate", thread: -1, label: "", marks });
+  return curvePanel(
     run,
     "Allocation rate",
-    [[run.only("rate"), COLOURS.run, "as the collector estimates it"]],
+    [
+      [measured, COLOURS.other, `measured over ${formatTime(step)}`],
+      [run.only("rate"), COLOURS.ink, "the collector's estimate"],
+    ],
     formatRate,
     (_, high) => byteScale(high * HEADROOM, formatRate),
   );
+}
 
 /** @type {(run: Run) => Panel} */
 const cyclePanel = (run) =>

@@ -18,7 +18,8 @@ const COLOURS = {
   other: "#8db4da",
 };
 const FONT = '11px system-ui, "Segoe UI", "Liberation Sans", sans-serif';
-const MARGIN = { left: 78, right: 10, top: 8, bottom: 20 };
+/** The left one is set to suit the width of the page. */
+const MARGIN = { left: 0, right: 10, top: 8, bottom: 20 };
 
 /**
  * @typedef {object} Scale

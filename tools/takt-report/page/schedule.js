@@ -4,7 +4,7 @@
 const LANE_HEIGHT = 26;
 const LANES_AT_ONCE = 16;
 /** Even the briefest span is drawn this strongly. */
-const FAINTEST = 0.4;
+const FAINTEST = 0.5;
 
 /**
  * Drawn in this order, each over those before.
@@ -84,10 +84,11 @@ function paintLane(plot, run, view, thread, top) {
   plot.rowName(thread.name, top + 14);
   for (const layer of LANE_LAYERS) {
     const { cover, high } = new Columns(layerSeries(run, thread, layer), view, plot.width);
+    const colour = thread.collector && layer.kind === "run" ? COLOURS.work : layer.colour;
     cover.forEach((share, x) => {
       if (high[x] >= 0) {
         plot.pen.globalAlpha = layer.solid ? 1 : FAINTEST + (1 - FAINTEST) * Math.min(share, 1);
-        plot.box(layer.colour, x, top + layer.top, 1, layer.height);
+        plot.box(colour, x, top + layer.top, 1, layer.height);
       }
     });
   }
@@ -104,19 +105,14 @@ function paintLane(plot, run, view, thread, top) {
 
 /** @type {(run: Run, thread: Thread, span: Span) => string[]} */
 function describeLane(run, thread, span) {
-  return [
-    thread.name,
-    ...LANE_LAYERS.flatMap((layer) =>
-      layerSeries(run, thread, layer).flatMap((series) => {
-        const {
-          high: [longest],
-          count: [count],
-        } = new Columns([series], span, 1);
-        const size = `${count > 1 ? "up to " : ""}${formatTime(longest)}`;
-        return longest < 0 ? [] : [`${layer.meaning(series.label)}, ${size}`];
-      }),
-    ),
-  ];
+  const lines = LANE_LAYERS.flatMap((layer) =>
+    layerSeries(run, thread, layer).flatMap((series) => {
+      const { high, count } = new Columns([series], span, 1);
+      const size = `${count[0] > 1 ? "up to " : ""}${formatTime(high[0])}`;
+      return high[0] < 0 ? [] : [`${layer.meaning(series.label)}, ${size}`];
+    }),
+  );
+  return [thread.name, ...(lines.length > 0 ? lines : ["not running"])];
 }
 
 /** @type {(run: Run, redraw: () => void) => Panel} */

@@ -126,12 +126,14 @@ class Timeline {
       const sketches = row.map(({ panel, plot }) => panel.sketch(span, plot.width));
       const low = Math.min(...sketches.map((sketch) => sketch.low));
       const high = mostOf(sketches, (sketch) => sketch.high);
-      row.forEach(({ run, plot }, i) => {
+      row.forEach(({ run, panel, plot }, i) => {
         plot.clear(sketches[i].height);
         const runEnd = clamp(plot.x(timeScale(span), run.duration), 0, plot.width);
         plot.box("#f4f6f9", runEnd, 0, plot.width - runEnd, plot.height);
         plot.xAxis(timeScale(span));
-        sketches[i].paint(plot, low, high);
+        if (!panel.isEmpty) {
+          sketches[i].paint(plot, low, high);
+        }
       });
     }
     const output = part("#view");

@@ -15,9 +15,13 @@ function shieldFromCollector(run, { priority }) {
     return ["Give it a priority above ", code("--gc-priority"), ...spread];
   }
   if (priority <= gcPriority) {
+    // One value that serves every thread that missed.
+    const lowest = Math.min(
+      ...run.threads.map((each) => (each.misses && each.priority) || priority),
+    );
     return [
       `Its priority, ${priority}, is not above the collector's. Try `,
-      code(`--gc-priority=${priority - 1}`),
+      code(`--gc-priority=${lowest - 1}`),
       ...spread,
     ];
   }
@@ -29,8 +33,8 @@ function shieldFromCollector(run, { priority }) {
       ];
 }
 
-/** @type {(run: Run, thread: Thread, misses: Miss[], finding: string) => Advice} */
-function adviseOnTax(run, thread, misses, finding) {
+/** @type {(run: Run, demand: Demand, group: MissGroup, finding: string) => Advice} */
+function adviseOnTax(run, demand, { thread, misses }, finding) {
   const allowed = misses[0].deadline - misses[0].release;
   const needed = mostOf(misses, (miss) => miss.execution) / allowed;
   const percent = Math.ceil((needed + (1 - needed) / 2) * 100);
@@ -39,7 +43,8 @@ function adviseOnTax(run, thread, misses, finding) {
   }
   const option = `--mmu=${percent}%/${timeOption(clamp(allowed, 1e5, 1e10))}`;
   return advise("MMU")`${finding} Its jobs need up to ${formatShare(needed)} of
-    ${formatTime(allowed)}. Try ${code(option)}; the collector then needs more heap or idle time.`;
+    ${formatTime(allowed)}. Try ${code(option)}, with ${largerHeap(demand)} since the collector
+    then gets less time.`;
 }
 
 /** @type {(run: Run) => Content[]} */
@@ -84,7 +89,8 @@ function adviseOnAbsence({ settings }, missed) {
 }
 
 /** @type {(run: Run, demand: Demand, group: MissGroup, finding: string) => Advice[]} */
-function adviseOnCollection(run, demand, { thread, cause, misses }, finding) {
+function adviseOnCollection(run, demand, group, finding) {
+  const { thread, cause } = group;
   if (cause.reason === "panic") {
     return []; // The advice on memory covers it.
   }
@@ -95,7 +101,7 @@ function adviseOnCollection(run, demand, { thread, cause, misses }, finding) {
     return [advise("Roots")`${finding} Try ${code("--roots=cache")}.`];
   }
   if (cause.kind === "pause" && cause.reason === "tax") {
-    return [adviseOnTax(run, thread, misses, finding)];
+    return [adviseOnTax(run, demand, group, finding)];
   }
   if (cause.kind === "collector" && run.settings.sched === "edf") {
     const tuned = run.settings.cycle === null ? [] : [" with ", code("--gc-cycle=auto")];

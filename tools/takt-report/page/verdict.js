@@ -122,7 +122,7 @@ function figures(run, view) {
       "lowest-free",
       "Lowest free memory",
       lowest?.value,
-      formatBytes,
+      (bytes) => (bytes > 0 ? formatBytes(bytes) : "0\u00a0B"),
       "",
       ...(lowest
         ? [heap ? `${formatShare(lowest.value / heap)} of the heap ` : "", link(lowest)]
