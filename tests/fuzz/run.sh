@@ -14,6 +14,9 @@ export root build jdk LC_ALL=C.UTF-8
 export UBSAN_OPTIONS=print_stacktrace=1:fast_unwind_on_fatal=1
 export ASAN_OPTIONS=fast_unwind_on_fatal=1:quarantine_size_mb=32:malloc_context_size=8
 
+# Targets write a file or two for each input, which on a disk takes most of the time.
+[ ! -w /dev/shm ] || export TMPDIR=${TMPDIR:-/dev/shm}
+
 # make_seeds NAME FOLDER
 make_seeds() {
     local script=$root/tests/fuzz/seeds/$1.sh

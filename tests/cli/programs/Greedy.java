@@ -7,10 +7,10 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Asks for too much, prints how it was refused, and shows that the VM still works. */
 public class Greedy extends ClassLoader {
-    private static volatile boolean released;
+    private static final int THREADS_RELEASED = 30;
 
     private static void linger() {
-        while (!released) {
+        while (!Thread.interrupted()) {
             LockSupport.park();
         }
     }
@@ -20,13 +20,13 @@ public class Greedy extends ClassLoader {
         try {
             for (;;) {
                 Thread thread = new Thread(Greedy::linger);
+                thread.setDaemon(true);
                 thread.start();
                 started.add(thread);
             }
         } catch (OutOfMemoryError refused) {
-            released = true;
-            started.forEach(LockSupport::unpark);
-            for (Thread thread : started) {
+            for (Thread thread : started.subList(0, THREADS_RELEASED)) {
+                thread.interrupt();
                 thread.join();
             }
             System.out.println(started.size() + " threads, then " + refused);
