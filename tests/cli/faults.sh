@@ -32,6 +32,9 @@ done
 for outcome in '1:' '0:refused NEW, 2 ran' '0:(refused NEW, ){4}0 ran' '0:2 ran'; do
     check "one outcome was $outcome" matches ";$outcomes" ";$outcome;"
 done
+refusing 4 1000 --stats=stats.json Faults hook
+check 'hooks that get no thread are mentioned' matches "$status:$err" '^0:takt: .*shutdown hooks'
+check 'and the statistics are written' test "$(jq -r '.threads[0].name' stats.json)" = main
 
 # limited KILOBYTES ARGUMENT...: files stop growing there, in mid-write, as on a full disk.
 limited() {

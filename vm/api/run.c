@@ -14,6 +14,17 @@ static void run_hooks(struct thread *thread, void *unused)
         call_library(thread, "java/lang/Shutdown", "runHooks", "()V", NULL, NULL);
 }
 
+/* False if there are none, or they cannot run. */
+static bool start_hooks(takt_vm *vm, const struct thread_plan *plan)
+{
+    if (!launch_may_have_hooks(&vm->application))
+        return false;
+    bool started = thread_start(vm, plan, NULL, 0);
+    if (!started && !vm->threads.halted)
+        vm_log(vm, "takt: no thread can be started, so the shutdown hooks do not run");
+    return started;
+}
+
 takt_status takt_start_main(takt_vm *vm, const char *main_class, size_t argument_count,
                             const char *const *arguments, takt_error *error)
 {
@@ -38,8 +49,7 @@ takt_status takt_await_main(takt_vm *vm, int32_t *exit_status, takt_error *error
     if (!launch)
         return api_fail(error, TAKT_BAD_CONFIG, "no program has been started");
     threads_await_non_daemons(vm);
-    if (launch_may_have_hooks(&vm->application) &&
-        thread_start(vm, &(struct thread_plan){.body = run_hooks}, NULL, 0))
+    if (start_hooks(vm, &(struct thread_plan){.body = run_hooks}))
         threads_await_non_daemons(vm);
     threads_halt(vm, launch_exit_status(launch));
     trace_finish(vm);
@@ -72,7 +82,7 @@ void takt_exit(takt_vm *vm, int32_t exit_status)
 {
     const struct thread_plan plan = {.body = run_exit,
                                      .argument = slot_pointer(int_slot(exit_status))};
-    if (!launch_may_have_hooks(&vm->application) || !thread_start(vm, &plan, NULL, 0))
+    if (!start_hooks(vm, &plan))
         threads_halt(vm, exit_status);
 }
 

@@ -15,6 +15,7 @@ public class Faults {
             case "threads" -> startThreads();
             case "output" -> writeBesideOutput();
             case "file" -> fillFile();
+            case "hook" -> Runtime.getRuntime().addShutdownHook(new Thread(System.out::println));
             case "spin" -> spin(args.length > 1);
             default -> tangle(args.length > 1);
         }
