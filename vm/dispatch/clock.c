@@ -85,7 +85,11 @@ static struct thread *next_runner(const struct dispatcher *dispatcher, struct th
 
 static void pass_baton(struct dispatcher *dispatcher, struct thread *self, int64_t next_event)
 {
-    struct thread *thread = next_runner(dispatcher, self);
+    bool stays =
+        self && self->task.has_new_turn && self->task.state == TASK_RUNNING && self->task.fuel > 0;
+    if (self)
+        self->task.has_new_turn = false;
+    struct thread *thread = stays ? self : next_runner(dispatcher, self);
     int64_t nanos = next_event - dispatcher->virtual_now;
     uint64_t picos = (uint64_t)(nanos < LONGEST_GRANT ? nanos : LONGEST_GRANT) * 1000;
     uint64_t fuel = picos * dispatcher->running_count / dispatcher->picos_per_bytecode + 1;

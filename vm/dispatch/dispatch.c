@@ -192,6 +192,18 @@ void dispatch_checkpoint(struct thread *thread, bool yielding)
     dispatch_end_change(dispatcher, thread, now);
 }
 
+void dispatch_keep_pace(struct thread *thread)
+{
+    struct dispatcher *dispatcher = &thread->vm->dispatcher;
+    if (!dispatcher->is_virtual || dispatcher->sharers < 2 || thread->task.fuel > 0)
+        return;
+    int64_t now = dispatch_begin_change(dispatcher, thread);
+    thread->task.pinned = true;
+    dispatch_end_change(dispatcher, thread, now);
+    thread->task.pinned = false; /* It has the baton, so nobody else is dispatching. */
+    thread->task.has_new_turn = true;
+}
+
 void dispatch_wait(struct thread *thread, int64_t deadline)
 {
     struct dispatcher *dispatcher = &thread->vm->dispatcher;

@@ -55,6 +55,8 @@ void dispatch_enter(struct thread *thread);
 void dispatch_announce(struct thread *thread);
 /* Gives way if a more urgent thread is ready, or with `yielding` an equally urgent one. */
 void dispatch_checkpoint(struct thread *thread, bool yielding);
+/* Where the thread must not be preempted: lets the other virtual processors catch up with it. */
+void dispatch_keep_pace(struct thread *thread);
 
 /* Returns at a signal, also an earlier one, or at the deadline; and sometimes for no reason. */
 void dispatch_wait(struct thread *thread, int64_t deadline);

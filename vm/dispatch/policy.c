@@ -178,10 +178,13 @@ static struct task *next_choice(const struct dispatcher *dispatcher)
 
 static void choose(struct dispatcher *dispatcher)
 {
-    EACH_TASK (thread, dispatcher)
-        thread->task.chosen = false;
+    uint32_t taken = 0;
     serving_begin_choice(dispatcher);
-    for (uint32_t taken = 0; taken < dispatcher->cpus && !dispatcher->held;) {
+    EACH_TASK (thread, dispatcher) {
+        thread->task.chosen = thread->task.pinned;
+        taken += thread->task.pinned;
+    }
+    while (taken < dispatcher->cpus && !dispatcher->held) {
         struct task *best = next_choice(dispatcher);
         if (!best)
             break;

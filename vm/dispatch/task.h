@@ -56,6 +56,8 @@ struct task {
     struct thread *next;
     enum task_state state;
     bool signalled, chosen;
+    bool pinned;       /* It passes the baton, but keeps its run token. */
+    bool has_new_turn; /* Since then, so the checkpoint that it still owes leaves it the baton. */
     struct urgency own, inherited;
     struct server *server;
     struct served_job job;

@@ -193,6 +193,8 @@ static int64_t worked(void *host, struct gc_mutator *self, const char *phase, in
         checkpoint(host, self);
     }
     clock_charge(thread, cost);
+    if (!self->background) /* The others come to a checkpoint after each step. */
+        dispatch_keep_pace(thread);
     int64_t end = clock_now(vm_of(host));
     trace_work(thread, phase, start, end);
     return end;
