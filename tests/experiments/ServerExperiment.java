@@ -7,8 +7,8 @@ import takt.Memory;
 
 /**
  * Section 5 of El Desokey et al.: four hard tasks, one stream of aperiodic jobs, and the collector.
- * With no argument the jobs go to the collector's server. Otherwise they have their own, of the kind
- * that the first argument names, and a second makes it share. It prints its figures as JSON.
+ * With no argument the jobs go to the collector's server. Otherwise they have their own, of the
+ * kind that the first argument names, and a second makes it share. It prints its figures as JSON.
  */
 public final class ServerExperiment {
     private static final long MS = Time.MS;
