@@ -15,7 +15,8 @@ demo-applications: $(BUILD)/takt $(DEVICE)/Device.class
 
 .PHONY: test-restarts
 test-restarts: $(BUILD)/takt $(BUILD)/takt-api.jar
-	BUILD=$(BUILD) TAKT_OPTIONS=-Drestarts=1000 tests/run-programs.sh applications/Restarts
+	BUILD=$(BUILD) TIMEOUT=600 TAKT_OPTIONS=-Drestarts=1000 \
+	    tests/run-programs.sh applications/Restarts
 	cat $(BUILD)/programs/applications/Restarts.takt0.out
 
 $(BUILD)/tests/unit/applications_test: | $(TENANTS)/Tenant.class
