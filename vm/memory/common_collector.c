@@ -163,14 +163,14 @@ static bool gather_stacks(struct thread *self)
 
 /* ---- Freeing ---- */
 
-/* The list counts as a link. The object is unlisted, so `next_idle` is free to chain it. */
+/* The caller has added a link for the list. So the object is unlisted and stays so, and `next_idle`
+ * is free to chain it. */
 static void queue_for_finaliser(struct takt_vm *vm, gc_ref object)
 {
     struct counted *counted = counted_of(vm, object);
     port_lock(&vm->threads.lock);
     struct application *application = vm->applications[counted->finaliser - 1];
     counted->finaliser = 0;
-    counted->links++;
     counted->next_idle =
         application->common_finalisable ? application->common_finalisable : END_OF_IDLE;
     application->common_finalisable = object;
@@ -229,6 +229,7 @@ static void free_idle(struct thread *self)
         if (counted->links > 0 || counted->holders || counted->touched == vm->common->round) {
             common_list_if_idle(vm, object);
         } else if (counted->finaliser) {
+            counted->links++;
             queue_for_finaliser(vm, object);
         } else {
             visit_children(self, object, &list, drop_child);
@@ -291,6 +292,7 @@ static void revive_finalisable(struct thread *self, gc_ref first)
         if (!is_marked(self, each) && counted_of(self->vm, each)->finaliser) {
             mark(self, each, &unscanned);
             counted_of(self->vm, each)->revived = true;
+            counted_of(self->vm, each)->links++; /* Before the dead let go of it. */
         }
     }
     scan(self, unscanned);

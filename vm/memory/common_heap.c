@@ -163,7 +163,9 @@ void common_unlink(struct takt_vm *vm, gc_ref ref)
         common_list_if_idle(vm, ref);
 }
 
-/* Both objects are touched before the link changes, and a count is never too low. */
+/* Both objects are touched before the link changes, and a count is never too low. A round may begin
+ * in between, and a thread that has reported its stack may then still load the old object. So that
+ * is touched again. */
 void common_store(struct takt_vm *vm, gc_slot *place, gc_ref *expected, gc_ref value)
 {
     common_touch(vm, value);
@@ -175,6 +177,7 @@ void common_store(struct takt_vm *vm, gc_slot *place, gc_ref *expected, gc_ref v
         common_touch(vm, old);
         matches = !expected || old == *expected;
     } while (matches && !atomic_compare_exchange_weak(place, &old, value));
+    common_touch(vm, old);
     common_unlink(vm, matches ? old : value);
     if (expected)
         *expected = old;

@@ -39,6 +39,7 @@ public class Reclaiming {
         holdersKeep();
         scopesHold();
         finalisersRunOnce();
+        finalisersBehindARing();
         aFullHeapRecovers();
     }
 
@@ -160,6 +161,28 @@ public class Reclaiming {
             System.runFinalization();
             Check.equal(count, FINALISED.get(), "finalisers run after a second death");
         }
+    }
+
+    /** The ring has the only link to the object with the finaliser, and is newer. */
+    static void makeMortalBehindRing() {
+        HEAP.executeInArea(() -> {
+            Mortal mortal = new Mortal();
+            mortal.cell = new Cell(3);
+            Object[] ring = {null, mortal};
+            ring[0] = ring;
+        });
+    }
+
+    static void finalisersBehindARing() {
+        FINALISED.set(0);
+        for (int i = 0; i < 3; i++) {
+            makeMortalBehindRing();
+        }
+        HEAP.collect();
+        System.runFinalization();
+        Check.equal(3, FINALISED.get(), "finalisers run behind a dead ring");
+        resurrected = null;
+        expectEmpty("finalised objects behind a ring");
     }
 
     static void aFullHeapRecovers() {
