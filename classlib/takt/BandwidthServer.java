@@ -1,6 +1,7 @@
 package takt;
 
 import java.util.Objects;
+import takt.internal.Areas;
 import takt.internal.Scheduling;
 
 /**
@@ -13,6 +14,7 @@ public final class BandwidthServer {
 
     /** A server lasts as long as its application, so make few and keep them. */
     public BandwidthServer(long budgetNanos, long periodNanos) {
+        Areas.requireOwn(this);
         PeriodicThread.checkTime("budget", budgetNanos);
         PeriodicThread.checkTime("period", periodNanos);
         if (budgetNanos > periodNanos) {

@@ -178,6 +178,9 @@ void application_halt(struct application *application, int32_t exit_status)
 void application_reclaim(struct thread *thread, struct application *application)
 {
     struct takt_vm *vm = thread->vm;
+    port_lock(&vm->class_lock);
+    globals_recycle(application); /* Others can reach the common heap through them. */
+    port_unlock(&vm->class_lock);
     common_release(thread, application);
     if (vm->threads.halted)
         return;
@@ -186,7 +189,6 @@ void application_reclaim(struct thread *thread, struct application *application)
     record_application_end(application);
     port_lock(&vm->class_lock);
     vm->applications[application->number] = NULL;
-    globals_recycle(application);
     loaders_disown(application);
     port_unlock(&vm->class_lock);
     port_unlock(&vm->threads.lock);

@@ -108,7 +108,8 @@ struct class *class_try_load(struct thread *thread, struct loader *loader, struc
     /* What a loader allocates is neither the caller's, nor meant to last. */
     struct placement placement = thread->placement;
     if (loader->application)
-        placement_swap(thread, (struct placement){&thread->application->heap_area, true});
+        placement_swap(
+            thread, (struct placement){.area = &thread->application->heap_area, .for_class = true});
     cls = find(thread, loader, name);
     placement_swap(thread, placement);
     if (cls && cls->loader != loader)

@@ -1,5 +1,6 @@
 /* The loaders beyond the library's, and the ClassLoader objects that stand for them. */
 #include "vm/link/internal.h"
+#include "vm/memory/area.h"
 #include "vm/runtime/exception.h"
 #include "vm/runtime/object.h"
 #include "vm/source/source.h"
@@ -76,8 +77,10 @@ struct loader *loader_of_object(struct thread *thread, gc_ref object)
     struct takt_vm *vm = thread->vm;
     if (!object)
         return &vm->library_loader;
-    if (guard_objection(thread, &thread->application->heap_area, object)) {
-        throw_new(thread, ILLEGAL_ASSIGNMENT, "a class loader cannot be in a scope");
+    const struct area *area = area_of(vm, object);
+    if (area->kind == AREA_SCOPE || area_is_common(area)) {
+        throw_new(thread, ILLEGAL_ASSIGNMENT, "a class loader cannot be in %s",
+                  area->kind == AREA_SCOPE ? "a scope" : "common memory");
         return NULL;
     }
     port_lock(&vm->class_lock);

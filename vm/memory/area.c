@@ -42,6 +42,13 @@ struct placement placement_swap(struct thread *thread, struct placement placemen
     return outer;
 }
 
+struct placement placement_move(struct thread *thread, struct area *area)
+{
+    struct placement moved = thread->placement;
+    moved.area = area;
+    return placement_swap(thread, moved);
+}
+
 struct area *area_for_own_use(const struct thread *thread)
 {
     struct area *area = thread->placement.area;
@@ -70,7 +77,8 @@ struct area *area_choose(struct thread *thread, const struct class *cls, uint64_
                   java_name(cls).text);
         return NULL;
     }
-    if (thread->placement.trusted || thread->raising || thread->initialising)
+    if (thread->placement.trusted || thread->placement.for_class || thread->raising ||
+        thread->initialising)
         return area;
     if (thread->no_heap && (area->kind == AREA_HEAP || area->kind == AREA_COMMON_HEAP)) {
         throw_new(thread, MEMORY_ACCESS, "a no-heap thread cannot allocate in a heap");
@@ -129,7 +137,9 @@ void area_destroy(struct takt_vm *vm, struct area *area)
     if (area->next)
         area->next->previous = area->previous;
     port_unlock(&vm->space.lock);
-    space_give(&vm->space, area, area->used ? area->extent : (uint32_t)sizeof *area);
+    /* An emptied scope holds zeroes, but in pages that an ended application must give up. */
+    bool whole = area->used || application->halted;
+    space_give(&vm->space, area, whole ? area->extent : (uint32_t)sizeof *area);
 }
 
 /* `used` counts the bytes of handles in its low half, and those of bodies in its high half. */

@@ -34,11 +34,14 @@ gc_slot *slot_at(const struct slots *slots, uint32_t index);
 
 /* Sets the thread's placement, and returns the one it replaces. */
 struct placement placement_swap(struct thread *thread, struct placement placement);
+/* Changes only the area. */
+struct placement placement_move(struct thread *thread, struct area *area);
 
 /* For what belongs to a class, and so must outlast any scope. */
-static inline struct placement placement_swap_to_lasting(struct thread *thread, bool trusted)
+static inline struct placement placement_swap_to_lasting(struct thread *thread, bool for_class)
 {
-    return placement_swap(thread, (struct placement){thread->application->lasting, trusted});
+    return placement_swap(
+        thread, (struct placement){.area = thread->application->lasting, .for_class = for_class});
 }
 
 /* An area of the application's own that the thread may use: its current one, if that is such. */

@@ -39,7 +39,7 @@ static bool is_collected(const struct thread *thread, gc_ref object)
 
 static bool shuns_heap(const struct thread *thread)
 {
-    return thread->no_heap && !thread->placement.trusted;
+    return thread->no_heap && !thread->placement.trusted && !thread->placement.for_class;
 }
 
 static bool is_within(const struct area *area, const struct area *scope)

@@ -136,6 +136,6 @@ bool realtime_begin(struct thread *thread)
         application->lasting = application->immortal;
     port_unlock(&vm->class_lock);
     if (begun && thread->initialising)
-        placement_swap_to_lasting(thread, thread->placement.trusted);
+        placement_move(thread, application->lasting);
     return begun || throw_no_area(thread, "immortal memory");
 }

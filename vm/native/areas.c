@@ -33,8 +33,8 @@ static slot current(struct thread *thread, const slot *args)
 
 static slot swap(struct thread *thread, const slot *args)
 {
-    struct placement placement = {area_named(thread, args[0]), thread->placement.trusted};
-    return placement.area ? name_of(placement_swap(thread, placement).area) : 0;
+    struct area *area = area_named(thread, args[0]);
+    return area ? name_of(placement_move(thread, area).area) : 0;
 }
 
 static struct area *area_of_holder(const struct thread *thread, slot holder)
@@ -45,8 +45,7 @@ static struct area *area_of_holder(const struct thread *thread, slot holder)
 
 static slot enter_area_of(struct thread *thread, const slot *args)
 {
-    struct placement placement = {area_of_holder(thread, args[0]), thread->placement.trusted};
-    return name_of(placement_swap(thread, placement).area);
+    return name_of(placement_move(thread, area_of_holder(thread, args[0])).area);
 }
 
 static slot allocates_beside(struct thread *thread, const slot *args)
@@ -157,6 +156,16 @@ static slot may_store(struct thread *thread, const slot *args)
     return allowed;
 }
 
+static slot require_own(struct thread *thread, const slot *args)
+{
+    gc_ref object = slot_ref(args[0]);
+    if (area_is_common(area_of(thread->vm, object)))
+        throw_new(thread, ILLEGAL_ASSIGNMENT,
+                  "%s ends with its application, and cannot be in common memory",
+                  java_name(class_of(thread, object)).text);
+    return 0;
+}
+
 static slot forbid_heap(struct thread *thread, const slot *args)
 {
     thread->no_heap = slot_int(args[0]);
@@ -213,6 +222,7 @@ const struct native area_natives[] = {
     {AREAS, "instanceBytes", NULL, instance_bytes},
     {AREAS, "arrayBytes", NULL, array_bytes},
     {AREAS, "mayStore", NULL, may_store},
+    {AREAS, "requireOwn", NULL, require_own},
     {AREAS, "forbidHeap", NULL, forbid_heap},
     {AREAS, "limit", NULL, limit},
     {AREAS, "collectCommon", NULL, collect_common},

@@ -73,8 +73,7 @@ static bool raise_new(struct thread *thread, const char *class_name, const char 
 
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
-    struct placement outer = placement_swap(
-        thread, (struct placement){area_for_own_use(thread), thread->placement.trusted});
+    struct placement outer = placement_move(thread, area_for_own_use(thread));
     thread->exception = 0;
     thread->raising++;
     gc_ref exception = exception_new(thread, class_name, text, keep(thread, cause));

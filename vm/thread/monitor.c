@@ -1,5 +1,6 @@
 #include "vm/thread/monitor.h"
 
+#include "vm/memory/area.h"
 #include "vm/runtime/exception.h"
 #include "vm/thread/wait.h"
 
@@ -31,13 +32,16 @@ static bool inherit(struct urgency *inherited, struct urgency lent)
     return gains;
 }
 
-/* The thread that keeps this one waiting, or NULL. */
+/* The thread that keeps this one waiting, or NULL. Another application's collector does not wait
+ * for the caller, so the lock word may come from a place that its object has left. */
 static struct thread *blocker_of(const struct thread *waiter)
 {
     uintptr_t key = waiter->waiting_for;
     if ((key & KEY_BITS) != ENTRY_KEY)
         return key ? waiter->awaited : NULL;
-    return waiter->vm->threads.table[lock_owner(read_lock(waiter, (gc_ref)(key - ENTRY_KEY)))];
+    const struct threads *threads = &waiter->vm->threads;
+    uint32_t id = lock_owner(read_lock(waiter, (gc_ref)(key - ENTRY_KEY)));
+    return id < threads->capacity ? threads->table[id] : NULL;
 }
 
 void monitor_lend_urgency(const struct thread *waiter)
@@ -48,15 +52,25 @@ void monitor_lend_urgency(const struct thread *waiter)
         thread_urgency_changed(owner);
 }
 
+static bool may_wait_for(const struct thread *waiter, const struct thread *owner)
+{
+    uintptr_t key = waiter->waiting_for;
+    return waiter->application == owner->application ||
+           ((key & KEY_BITS) == ENTRY_KEY &&
+            area_is_common(area_of(waiter->vm, (gc_ref)(key - ENTRY_KEY))));
+}
+
 /* Only its owner may read a list of held monitors, so this asks every thread. */
 bool monitor_inherit_afresh(struct thread *owner)
 {
     const struct threads *threads = &owner->vm->threads;
     const struct urgency before = owner->inherited;
     owner->inherited = (struct urgency){NO_DEADLINE, 0};
-    for (uint32_t id = 0; id < threads->capacity; id++)
-        if (threads->table[id] && blocker_of(threads->table[id]) == owner)
-            inherit(&owner->inherited, threads->table[id]->queued_as);
+    for (uint32_t id = 0; id < threads->capacity; id++) {
+        const struct thread *waiter = threads->table[id];
+        if (waiter && may_wait_for(waiter, owner) && blocker_of(waiter) == owner)
+            inherit(&owner->inherited, waiter->queued_as);
+    }
     thread_urgency_changed(owner);
     return before.rank != owner->inherited.rank || before.deadline != owner->inherited.deadline;
 }

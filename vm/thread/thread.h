@@ -32,10 +32,12 @@ struct trace_open_span {
     int64_t start, end;
 };
 
-/* Where a thread allocates. A trusted one does the runtime's own work, and so is exempt from the
- * rules on scopes and on no-heap threads. */
+/* Where a thread allocates, and which rules it is exempt from. */
 struct placement {
     struct area *area;
+    /* From those on no-heap threads and allowances, as it works for a class and not for itself. */
+    bool for_class;
+    /* From those on scopes too. Only the library sets this, and runs no code of the program's. */
     bool trusted;
 };
 

@@ -132,16 +132,19 @@ public class Thread implements Runnable {
         this.target = target;
         this.stackSize = stackSize < 0 ? 0 : stackSize;
         daemon = parent.daemon;
+        this.group = group;
         // The parent may be a no-heap thread, and its group and loader on the heap.
         boolean trusted = Areas.swapTrusted(true);
         try {
-            this.group = group != null ? group : parent.group;
+            if (group == null) {
+                this.group = inheritable(parent.group);
+            }
             if (this.group != null) {
                 this.group.checkNotDestroyed();
             }
             priority = allowedPriority(Math.min(parent.priority, MAX_PRIORITY));
-            contextLoader = parent.contextLoader;
-            contextLoaderSet = parent.contextLoaderSet;
+            contextLoader = inheritable(parent.contextLoader);
+            contextLoaderSet = parent.contextLoaderSet && contextLoader == parent.contextLoader;
         } finally {
             Areas.swapTrusted(trusted);
         }
@@ -156,6 +159,11 @@ public class Thread implements Runnable {
         this.priority = priority;
         this.daemon = daemon;
         register();
+    }
+
+    /** Null if it lies in a scope that this thread could outlive. */
+    private <T> T inheritable(T parents) {
+        return Areas.mayStore(Areas.of(this), parents) ? parents : null;
     }
 
     private static long nextId() {
@@ -300,39 +308,45 @@ public class Thread implements Runnable {
 
     private void register() {
         boolean trusted = Areas.swapTrusted(true);
-        synchronized (REGISTRY) {
-            previousLive = lastLive;
-            if (lastLive == null) {
-                firstLive = this;
-            } else {
-                lastLive.nextLive = this;
+        try {
+            synchronized (REGISTRY) {
+                previousLive = lastLive;
+                if (lastLive == null) {
+                    firstLive = this;
+                } else {
+                    lastLive.nextLive = this;
+                }
+                lastLive = this;
+                liveCount++;
+                life = ALIVE;
             }
-            lastLive = this;
-            liveCount++;
-            life = ALIVE;
+        } finally {
+            Areas.swapTrusted(trusted);
         }
-        Areas.swapTrusted(trusted);
     }
 
     private void unregister(int newLife) {
         boolean trusted = Areas.swapTrusted(true);
-        synchronized (REGISTRY) {
-            if (previousLive == null) {
-                firstLive = nextLive;
-            } else {
-                previousLive.nextLive = nextLive;
+        try {
+            synchronized (REGISTRY) {
+                if (previousLive == null) {
+                    firstLive = nextLive;
+                } else {
+                    previousLive.nextLive = nextLive;
+                }
+                if (nextLive == null) {
+                    lastLive = previousLive;
+                } else {
+                    nextLive.previousLive = previousLive;
+                }
+                previousLive = null;
+                nextLive = null;
+                liveCount--;
+                life = newLife;
             }
-            if (nextLive == null) {
-                lastLive = previousLive;
-            } else {
-                nextLive.previousLive = previousLive;
-            }
-            previousLive = null;
-            nextLive = null;
-            liveCount--;
-            life = newLife;
+        } finally {
+            Areas.swapTrusted(trusted);
         }
-        Areas.swapTrusted(trusted);
     }
 
     /** The program's live threads, oldest first, without those that the caller may not hold. */

@@ -5,6 +5,7 @@ import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.HashSet;
 import java.util.Set;
+import takt.internal.Areas;
 import takt.internal.Bytes;
 import takt.internal.Mapping;
 import takt.internal.Streaming;
@@ -41,6 +42,7 @@ final class DirectMemory {
                 }
             }
             if (memory.address == 0) {
+                Areas.requireOwn(memory);
                 Block block = new Block(memory);
                 ALL.add(block);
                 block.address = allocate(memory.array.length);

@@ -12,7 +12,9 @@ public class AsyncEvent {
 
     private int count;
 
-    public AsyncEvent() {}
+    public AsyncEvent() {
+        Areas.requireOwn(this);
+    }
 
     /** Does nothing if the handler is attached already. */
     public void addHandler(AsyncEventHandler handler) {
@@ -70,6 +72,8 @@ public class AsyncEvent {
         synchronized (changing) {
             boolean grows = added != null && !removeOthers && count == handlers.length;
             AsyncEventHandler[] target = grows ? allocate(2 * count) : handlers;
+            // A clone shares the array of its original, which may lie further out.
+            Arguments.storable(Areas.of(target), added, "the handler");
             boolean trusted = Areas.swapTrusted(true);
             try {
                 synchronized (Releases.LOCK) {

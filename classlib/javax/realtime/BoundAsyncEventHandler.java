@@ -15,6 +15,6 @@ public class BoundAsyncEventHandler extends AsyncEventHandler {
             boolean nonheap,
             Runnable logic) {
         super(scheduling, release, memory, area, group, nonheap, logic);
-        releases.bound = settings.holdings().bindThread();
+        settings.holdings().bindThread();
     }
 }

@@ -13,9 +13,6 @@ final class HandlerReleases extends Alarm {
 
     private final AsyncEventHandler handler;
 
-    /** The thread of a bound handler, or null. */
-    HandlerThread bound;
-
     private boolean hasThread;
     private int fireCount;
 
@@ -51,8 +48,7 @@ final class HandlerReleases extends Alarm {
             fireCount = (int) Math.min(fireCount + firings, Integer.MAX_VALUE);
         }
         if (fireCount > 0 && !hasThread) {
-            HandlerThread thread =
-                    bound != null ? bound : HandlerThread.take(handler.settings.priority());
+            HandlerThread thread = handler.settings.takeThread();
             hasThread = true;
             long first = times.size() == fireCount ? times.get(0) : System.nanoTime();
             thread.runHandler(handler, Releases.deadlineOf(parameters, first));

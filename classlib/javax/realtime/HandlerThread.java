@@ -86,6 +86,7 @@ final class HandlerThread extends RealtimeThread {
     void runHandler(AsyncEventHandler released, long deadline) {
         handler = released;
         realtime.settings = released.settings;
+        released.settings.running = true;
         Scope.retainChain(released.settings.home);
         Realtime.setDaemon(this, released.daemon);
         wake(released.settings.priority(), deadline);
@@ -159,7 +160,8 @@ final class HandlerThread extends RealtimeThread {
                     scopes = served.settings.home;
                     handler = null;
                     realtime.settings = own;
-                    return;
+                    served.settings.running = false;
+                    break;
                 }
             }
             if (due == HandlerReleases.BEGUN) {
@@ -168,6 +170,7 @@ final class HandlerThread extends RealtimeThread {
                 Scheduling.awaitRelease(due, Releases.deadlineOf(served.settings.release, due));
             }
         }
+        served.settings.rest();
     }
 
     private void call(AsyncEventHandler served) {

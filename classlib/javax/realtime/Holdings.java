@@ -5,11 +5,13 @@ import takt.internal.Areas;
 /**
  * What a schedulable holds beyond its own memory: the scope that is its initial area, a place in
  * the feasibility set, a bound thread. They go back when it ends, or else when it is finalised.
+ * Another finaliser may have started it by then, and they stay until that run is over.
  */
 final class Holdings {
     private final Settings settings;
     private Scope claimed;
-    private HandlerThread bound;
+    HandlerThread bound;
+    volatile boolean finalised;
 
     Holdings(Settings settings) {
         this.settings = settings;
@@ -20,25 +22,30 @@ final class Holdings {
         claimed = scope;
     }
 
-    HandlerThread bindThread() {
+    void bindThread() {
         boolean trusted = Areas.swapTrusted(true);
         try {
             synchronized (Releases.LOCK) {
                 bound = HandlerThread.take(PriorityScheduler.HIGHEST);
                 bound.setBound(true);
-                return bound;
             }
         } finally {
             Areas.swapTrusted(trusted);
         }
     }
 
-    void giveBack() {
+    void giveBack(boolean unlessRunning) {
         FeasibilitySet.setMember(settings, false);
         Scope scope;
         boolean trusted = Areas.swapTrusted(true);
         try {
             synchronized (Releases.LOCK) {
+                if (unlessRunning && settings.running) {
+                    return;
+                }
+                if (unlessRunning && claimed != null) {
+                    settings.forgetInitialScope();
+                }
                 scope = claimed;
                 claimed = null;
                 if (bound != null) {
@@ -49,14 +56,21 @@ final class Holdings {
         } finally {
             Areas.swapTrusted(trusted);
         }
-        if (scope != null) {
+        if (scope == null) {
+            return;
+        }
+        Areas.swapTrusted(false); // This may run the scope's finalisers.
+        try {
             scope.release();
+        } finally {
+            Areas.swapTrusted(trusted);
         }
     }
 
     @Override
     @SuppressWarnings("deprecation")
     protected void finalize() {
-        giveBack();
+        finalised = true;
+        giveBack(true);
     }
 }

@@ -84,6 +84,7 @@ final class RealtimeRole extends InterruptibleRole {
         boolean trusted = Areas.swapTrusted(true);
         try {
             synchronized (Releases.LOCK) {
+                settings.running = !undo;
                 if (undo) {
                     leave();
                     Scope.abandonChain(settings.home, dispatchPriority);

@@ -33,6 +33,7 @@ final class Scope {
     private volatile RealtimeRole departed;
 
     Scope(long bytes) {
+        Areas.requireOwn(this);
         id = create(bytes);
     }
 
@@ -160,9 +161,12 @@ final class Scope {
 
     private void empty() {
         boolean trusted = Areas.swapTrusted(true);
-        outwaitDeparted();
-        portal = null;
-        Areas.swapTrusted(trusted);
+        try {
+            outwaitDeparted();
+            portal = null;
+        } finally {
+            Areas.swapTrusted(trusted);
+        }
         Areas.closeScope(id);
         parent = 0;
         timesEmptied++;

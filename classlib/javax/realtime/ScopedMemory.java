@@ -115,8 +115,20 @@ public abstract class ScopedMemory extends MemoryArea {
         }
     }
 
+    /** The program's own getMessage runs here, and may throw an object of this scope in turn. */
+    private ThrowBoundaryError replacement(Throwable thrown) {
+        try {
+            return describe(thrown);
+        } catch (Throwable failure) {
+            if (Areas.of(failure) != id) {
+                throw failure;
+            }
+            return new ThrowBoundaryError(thrown.getClass().getName());
+        }
+    }
+
     /** It copies the message and, where the heap can take that, says where the original arose. */
-    private static ThrowBoundaryError replacement(Throwable thrown) {
+    private static ThrowBoundaryError describe(Throwable thrown) {
         String message = thrown.getMessage();
         ThrowBoundaryError error = new ThrowBoundaryError(
                 thrown.getClass().getName() + (message == null ? "" : ": " + message));

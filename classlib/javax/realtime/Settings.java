@@ -17,7 +17,10 @@ final class Settings {
     private final int[] inherited;
 
     /** Null if the initial area is the home. */
-    private final MemoryArea area;
+    private volatile MemoryArea area;
+
+    /** Whether a thread has been started with these, or runs their handler. Under Releases.LOCK. */
+    boolean running;
 
     volatile PriorityParameters scheduling;
     volatile ReleaseParameters release;
@@ -40,6 +43,7 @@ final class Settings {
             ProcessingGroupParameters group,
             boolean noHeap,
             Runnable logic) {
+        Areas.requireOwn(this);
         this.noHeap = noHeap;
         home = Areas.current();
         allowed(this, "the schedulable itself");
@@ -78,7 +82,8 @@ final class Settings {
     }
 
     int initialArea() {
-        return area == null ? home : area.id;
+        MemoryArea initial = area;
+        return initial == null ? home : initial.id;
     }
 
     int initialAreaIndex() {
@@ -86,7 +91,13 @@ final class Settings {
     }
 
     MemoryArea memoryArea() {
-        return area != null ? area : MemoryArea.of(home);
+        MemoryArea initial = area;
+        return initial != null ? initial : MemoryArea.of(home);
+    }
+
+    /** Should a finaliser still start the schedulable, it runs in its home. Needs Releases.LOCK. */
+    void forgetInitialScope() {
+        area = null;
     }
 
     /** Gives the calling thread this schedulable's areas and limits. */
@@ -206,10 +217,23 @@ final class Settings {
         return holdings;
     }
 
+    /** A handler's bound thread while it has one, or else any. Needs Releases.LOCK. */
+    HandlerThread takeThread() {
+        boolean isBound = holdings != null && holdings.bound != null;
+        return isBound ? holdings.bound : HandlerThread.take(priority());
+    }
+
     /** The schedulable will not run again. */
     void retire() {
         if (holdings != null) {
-            holdings.giveBack();
+            holdings.giveBack(false);
+        }
+    }
+
+    /** A handler has nothing more to do for now. */
+    void rest() {
+        if (holdings != null && holdings.finalised) {
+            holdings.giveBack(true);
         }
     }
 }

@@ -58,6 +58,9 @@ public final class Areas {
     /** Whether the assignment rules let an object of that area refer to the value. */
     public static native boolean mayStore(int holderArea, Object value);
 
+    /** Refuses common memory to an object that stands for something of one application's. */
+    public static native void requireOwn(Object object);
+
     /** Makes the calling thread a no-heap thread, or an ordinary one again. */
     public static native void forbidHeap(boolean forbidden);
 

@@ -39,6 +39,7 @@ public abstract class Handle implements Runnable {
 
     /** Comes before the resource is made, so that a denial here cannot leak it. */
     final void closeWith(Object owner) {
+        Areas.requireOwn(owner);
         if (Areas.of(this) == Areas.HEAP) {
             registration = Shared.CLEANER.register(owner, this);
         } else {
