@@ -51,8 +51,9 @@ final class Heap {
             threads.add(thread);
         }
         threads.forEach(Thread::start);
-        for (Thread thread : threads) {
-            thread.join();
+        // The threads may have filled the heap by now, and left no room for an iterator.
+        for (int i = 0; i < count; i++) {
+            threads.get(i).join();
         }
     }
 
