@@ -1,5 +1,6 @@
 // oracle: none
-// takt: --clock=virtual --cpu-speed=10m -Xmx1m --gc-cycle=declared --gc=copying
+// takt: --clock=virtual --cpu-speed=10m -Xmx400k --gc-cycle=declared --gc=copying
+// takt: --clock=virtual --cpu-speed=10m -Xmx800k --gc-cycle=declared --gc=copying
 import takt.Memory;
 
 /** A cycle that was planned for a declaration is not late just because the declaration ends. */
