@@ -19,6 +19,7 @@ import takt.NoNonCriticalMemoryException;
 public final class Churn {
     private static final int WORKERS = 3;
     private static final int SLOTS = 2048;
+    private static final int RECORDED_THREADS = 1000;
 
     /** Every element of `numbers` is `stamp`. */
     private record Parcel(int stamp, int[] numbers, Parcel next, WeakReference<Parcel> neighbour) {}
@@ -97,6 +98,15 @@ public final class Churn {
         }
     }
 
+    /** Those records take memory, which on a slow machine would grow all through the run. */
+    private static void fillThreadRecords() throws InterruptedException {
+        for (int i = 0; i < RECORDED_THREADS; i++) {
+            Thread thread = new Thread();
+            thread.start();
+            thread.join();
+        }
+    }
+
     public static void main(String[] args) throws InterruptedException, IOException {
         long intervalMillis = Long.parseLong(args[0]) * 1000 / Sample.INTERVALS;
         SplittableRandom seeds = new SplittableRandom(1);
@@ -113,6 +123,7 @@ public final class Churn {
                 workers.add(worker);
             }
         }
+        fillThreadRecords();
         for (int interval = 0; interval < Sample.INTERVALS; interval++) {
             working = true;
             turns.get(interval).release(WORKERS);

@@ -174,6 +174,9 @@ START_TEST(the_least_stacks_overflow_safely)
     if (_i == 1) { /* The same sizes from the system, whose guard pages show any overrun. */
         guest.config.block = NULL;
         guest.config.block_bytes = 0;
+#ifdef __SANITIZE_ADDRESS__
+        guest.config.native_stack_bytes *= 4; /* Its frames are several times as large. */
+#endif
     }
     guest_open(&guest);
     guest_expect_exception(&guest, guest_try(guest.thread, "recurse", 1, &TAKT_INT(0), NULL),
