@@ -34,18 +34,18 @@ TAKT_CFLAGS := -std=c11 -D_GNU_SOURCE -I. -O2 -g -Wall -Wextra -fno-strict-alias
                -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables
 TAKT_LIBS := -lffi -lz -lm -lpthread
 
-# What runs once for a class or a method, or waits for the system, is compiled for size.
+# What runs once for a class, a method or a buffer, or waits for the system, is compiled for size.
 # These are the starts of paths. A pattern's % may not be empty, so it takes in the suffix's dot.
 SMALL_CFLAGS := -Os
-SMALL := tools/ $(addprefix vm/,api/ application/ dynamic/ jni/ link/ source/ trace/) \
-         $(addprefix vm/,translate/ verify/) \
+SMALL := tools/ $(addprefix vm/,api/ application/ dispatch/ dynamic/ jni/ link/ reach/ source/) \
+         $(addprefix vm/,port/ trace/ translate/ verify/) \
+         $(addprefix vm/interp/,call_sites region sites) \
          $(addprefix vm/memory/,common_collector space tenure) \
-         $(addprefix vm/native/,applications class files foreign loader null_ realtime) \
-         $(addprefix vm/native/,scheduling sockets zlib) \
-         $(addprefix vm/port/posix/,files process sockets storage) \
-         $(addprefix vm/dispatch/,aperiodic budget serving) \
-         $(addprefix vm/runtime/,boot names served_collector) \
-         $(addprefix vm/thread/,attach lifecycle records)
+         $(addprefix vm/native/,applications areas class files foreign loader null_ plain) \
+         $(addprefix vm/native/,realtime reference scheduling sockets system thread zlib) \
+         $(addprefix vm/runtime/,boot finaliser global names served_collector vm) \
+         $(addprefix vm/support/,fault json) $(addprefix vm/thread/,attach lifecycle records wait) \
+         $(addprefix gc/,forecast moving/check resize schedules/ treadmill/check)
 $(foreach start,$(SMALL),$(eval $(BUILD)/obj/$(start)%o: FILE_CFLAGS = $(SMALL_CFLAGS)))
 
 # Not every linker packs relocations, and not every C library reads them.
