@@ -173,7 +173,8 @@ check 'two traces lie side by side' test "$out" = true
 
 "$takt" --trace=killed.json Troubles flood 1000000 &
 for _ in $(seq 600); do
-    grep -qs '"job"' killed.json || sleep 0.1
+    grep -qs '"job"' killed.json && break
+    sleep 0.1
 done
 kill -KILL $! && wait $! 2>/dev/null
 show killed.json

@@ -28,7 +28,7 @@ time_redraws() {
     echo "Redraw, $1: $(((page_time - before) / 10)) ms"
 }
 
-record long "flood ${PERIODS:-40000}" --gc-schedule=allocation
+record long "flood ${PERIODS:-56000}" --gc-schedule=allocation
 measure jq '.traceEvents | length' long.json
 echo "Trace: $(<output) events, $(du -m long.json | cut -f 1) MB"
 echo "jq: $seconds s, $megabytes MB"
