@@ -149,7 +149,7 @@ says .miss 'goes back to its own code'
 try stuck
 says .miss 'released at 50\.[0-9] ms had 5 ms, and never ended.*sleeping or waiting'
 try leak
-says .headline 'OutOfMemoryError'
+says .headline '^The heap ran out'
 says .advice '^Live data. It grew by .*NoNonCriticalMemoryException'
 try huge
 says .advice '^Heap. A request for 2.86 MB'

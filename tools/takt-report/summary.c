@@ -104,6 +104,8 @@ static void note_miss(struct summary *summary, uint16_t index, const struct even
 static void count_allocation(struct summary *summary, struct thread_tally *thread,
                              const struct event *event)
 {
+    if (event->other_heap)
+        return;
     uint32_t number = names_number(&summary->site_names, event->text);
     struct site *site = &summary->sites[number];
     site->name = summary->site_names.texts[number];
@@ -286,7 +288,8 @@ static void place_event(void *context, const struct event *event)
     case EVENT_GRANT:
     case EVENT_DENIAL:
     case EVENT_OUT_OF_MEMORY:
-        place_value(summary, series_of[event->kind], event, numbers->bytes);
+        if (!event->other_heap)
+            place_value(summary, series_of[event->kind], event, numbers->bytes);
         break;
     case EVENT_THREAD_NAME:
     case EVENT_END:

@@ -79,6 +79,7 @@ static const struct member argument_members[] = {
     MEMBER(reading, "name", TEXT, event.text),
     MEMBER(reading, "cause", TEXT, event.text),
     MEMBER(reading, "missed", FLAG, event.missed),
+    MEMBER(reading, "other_heap", FLAG, event.other_heap),
     MEMBER(reading, "collector", FLAG, event.collector),
     MEMBER(reading, "noncritical_limit_bytes", NUMBER, event.numbers.limit_bytes),
     EVENT_NUMBER(deadline_us),
@@ -170,7 +171,7 @@ static void read_event(struct scanner *in, void *target)
     struct trace_file *trace = reading->trace;
     struct event *event = &reading->event;
     reading->category[0] = event->name[0] = event->text[0] = '\0';
-    event->missed = event->collector = false;
+    event->missed = event->collector = event->other_heap = false;
     event->numbers = (struct event_numbers){0};
     scan_object(in, event_members, reading);
     if (in->state != SCAN_GOOD)

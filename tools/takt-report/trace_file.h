@@ -42,7 +42,7 @@ struct event {
     enum event_kind kind;
     int64_t start, end, deadline;
     struct event_numbers numbers;
-    bool missed, collector;
+    bool missed, collector, other_heap;
     char name[SCAN_TEXT_BYTES];
     char text[SCAN_TEXT_BYTES]; /* A thread's name, a site, or a cycle's cause. */
 };

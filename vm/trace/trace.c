@@ -312,7 +312,7 @@ void trace_allocation(struct thread *thread, uint64_t bytes, bool granted)
                                      thread->serial,
                                      now,
                                      now,
-                                     NULL,
+                                     mutator->heap == vm->application.heap ? NULL : "other_heap",
                                      {bytes, pointer_slot(method), frame_place(frame)}});
     trace_memory(thread);
 }

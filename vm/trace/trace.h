@@ -21,7 +21,7 @@ enum trace_kind {
     TRACE_CYCLE,    /* Values: bytes used after it, bytes moved, the time allowed. */
     TRACE_MEMORY,   /* Values: bytes free, the non-critical limit. */
     TRACE_TUNING,   /* Values: the allocation rate, the cycle time, the expected work. */
-    /* Values: bytes, the method, the place in its code. */
+    /* Values: bytes, the method, the place in its code. Any text is a flag to set. */
     TRACE_EXHAUSTION, /* A critical allocation that failed. */
     TRACE_ALLOCATION, /* A sample, which stands for all since the last one. */
     TRACE_GRANT,

@@ -128,6 +128,8 @@ static void write_allocation(const struct json *out, const struct trace_event *e
     json_print(out, ", \"args\": {\"bytes\": %" PRIu64 ", \"site\": \"", event->values[0]);
     json_escape(out, file->text, file->length);
     json_print(out, ":%d\"", site_line(method, (uint32_t)event->values[2]));
+    if (event->text)
+        json_print(out, ", \"%s\": true", event->text);
 }
 
 static void write_event(const struct json *out, const struct trace_event *event)

@@ -64,6 +64,11 @@ function adviseOnPanics(run, demand) {
       room for ${room}. Try ${code(`--gc-cycle=${timeOption(safe)}`)} or ${code("--gc-cycle=auto")},
       or keep the cycle with ${largerHeap(demand)}.`;
   }
+  if (run.settings.schedule === "server") {
+    return advise("GC server")`Memory ran out before the collector's server had finished a cycle.
+      Give it more time with ${code("--gc-capacity")}, start it sooner with
+      ${code("--gc-threshold")}, or try ${largerHeap(demand)}.`;
+  }
   const site = topSite(run, ({ criticalBytes }) => criticalBytes);
   return advise("Heap")`Memory ran out before the collector had freed more. ${describePeak(demand)},
     and the heap should hold twice that beside ${live} of live data. Try ${largerHeap(demand)}, or

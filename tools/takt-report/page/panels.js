@@ -122,7 +122,7 @@ function memoryPanel(run) {
       low: 0,
       high: top,
       paint(plot, _, high) {
-        const scale = byteScale(high * HEADROOM, formatBytes);
+        const scale = byteScale(high * HEADROOM);
         plot.yAxis(scale);
         paintCycles(plot, run, view);
         new Curve(run, limit, view, width).paint(plot, scale, COLOURS.denial, [5, 3]);
@@ -243,7 +243,7 @@ function ratePanel(run) {
       [run.only("rate"), COLOURS.ink, "the collector's estimate"],
     ],
     formatRate,
-    (_, high) => byteScale(high * HEADROOM, formatRate),
+    (_, high) => byteScale(high * HEADROOM, "/s"),
   );
 }
 

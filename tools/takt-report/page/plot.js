@@ -58,9 +58,16 @@ function linearScale(top, format, unit = 1) {
   };
 }
 
-/** @type {(top: number, format: (bytes: number) => string) => Scale} */
-const byteScale = (top, format) =>
-  linearScale(Math.max(top, 1), format, unitFor(top / 4, BYTE_UNITS)[0]);
+/**
+ * All its labels have one unit.
+ * @type {(top: number, suffix?: string) => Scale}
+ */
+function byteScale(top, suffix = "") {
+  const [size, name] = unitFor(top, BYTE_UNITS);
+  /** @type {(bytes: number) => string} */
+  const format = (bytes) => (bytes ? `${Number((bytes / size).toFixed(2))} ${name}${suffix}` : "0");
+  return linearScale(Math.max(top, 1), format, size);
+}
 
 /**
  * Of times, over whole decades.

@@ -11,7 +11,7 @@ function headline(run) {
   const { failures, misses, panics, lateCycles, denied, jobs, uncaught } = run.totals;
   const list = new Intl.ListFormat("en-GB");
   const faults = [
-    failures && `the heap ran out (${counted(failures, "OutOfMemoryError")})`,
+    failures && `the heap ran out${failures > 1 ? ` ${formatCount(failures)} times` : ""}`,
     misses && `${counted(misses, "deadline was", "deadlines were")} missed`,
     panics && `${counted(panics, "panic")} stopped a thread`,
     uncaught && `${counted(uncaught, "thread")} died of an exception`,
