@@ -86,6 +86,7 @@ bool guard_check(struct thread *thread, gc_ref holder, gc_ref old, gc_ref value)
 }
 
 /* The slot lies in one application's memory, whose own collector has to know. */
+// NOLINTNEXTLINE(readability-non-const-parameter): a failed exchange writes to `expected`.
 static void store_in_own(struct thread *thread, struct area *area, gc_slot *place, gc_ref *expected,
                          gc_ref value)
 {
