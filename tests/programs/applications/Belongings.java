@@ -26,7 +26,7 @@ public class Belongings {
                 & isRefused("an event", AsyncEvent::new)
                 & isRefused("a file", () -> open(name, mode));
         long before = residentKilobytes();
-        Apps.run(Filler.class);
+        Apps.succeeds(Apps.plan(Filler.class).scopesSize(2 * SCOPE_KB * Apps.K).start());
         Must.lieIn("the growth in kB", -before, SCOPE_KB / 2, residentKilobytes() - before);
         Must.hold("common memory takes none of them", allRefused);
     }
