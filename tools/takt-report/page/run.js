@@ -98,6 +98,12 @@ class Run {
     return this.all(kind)[0] ?? new Series({ kind, thread: -1, label: "", marks: [] });
   }
 
+  /** In any application, whereas the totals are the main heap's. */
+  panicsSeen() {
+    const panics = this.all("pause").filter(({ label }) => label === "panic");
+    return sumOf(panics, ({ count }) => count.reduce((sum, each) => sum + each, 0));
+  }
+
   /** Those with misses first, and then those with jobs, pauses and work. */
   threadsByInterest() {
     return [...this.threads].sort(

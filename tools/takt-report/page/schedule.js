@@ -136,7 +136,7 @@ function schedulePanel(run, redraw) {
       ["box", COLOURS.run, run.settings.sched === "os" ? "running or ready" : "running"],
       ["box", COLOURS.work, "GC work"],
       ...ifSeen("pause", ["line", COLOURS.pause, "pause"]),
-      ...(run.totals.panics > 0 ? ifSeen("pause", ["box", COLOURS.bad, "panic"]) : []),
+      ...(run.panicsSeen() > 0 ? ifSeen("pause", ["box", COLOURS.bad, "panic"]) : []),
       ...ifSeen("wait", ["line", COLOURS.wait, "blocked"]),
       ...ifSeen("job", ["line", COLOURS.job, "job"]),
       ...ifSeen("late", ["marker", COLOURS.bad, "missed deadline"]),

@@ -10,10 +10,12 @@ const sentence = (text) => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 function headline(run) {
   const { failures, misses, panics, lateCycles, denied, jobs, uncaught } = run.totals;
   const list = new Intl.ListFormat("en-GB");
+  const elsewhere = Math.max(0, run.panicsSeen() - panics);
   const faults = [
     failures && `the heap ran out${failures > 1 ? ` ${formatCount(failures)} times` : ""}`,
     misses && `${counted(misses, "deadline was", "deadlines were")} missed`,
     panics && `${counted(panics, "panic")} stopped a thread`,
+    elsewhere && `other applications had ${counted(elsewhere, "panic")}`,
     uncaught && `${counted(uncaught, "thread")} died of an exception`,
   ].flatMap((text) => text || []);
   if (faults.length > 0) {
