@@ -28,7 +28,7 @@ fuzz-replayers: $(FUZZ_PROGRAMS)
 test-cli: fuzz-replayers
 
 FUZZ_BUILD := $(BUILD)/fuzz
-FUZZ_CFLAGS := -O1 -gline-tables-only -DTAKT_SEPARATE_BLOCKS -fno-omit-frame-pointer \
+FUZZ_CFLAGS := -O1 -gline-tables-only -Wno-gnu -DTAKT_SEPARATE_BLOCKS -fno-omit-frame-pointer \
                -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all \
                -fsanitize-coverage-ignorelist=tests/fuzz/unguided.txt
 
