@@ -69,7 +69,7 @@ static bool is_behind(const struct gc_heap *heap, uint64_t bytes)
 {
     const struct served *state = heap->schedule_state;
     double progress = cycle_progress(heap);
-    if (heap->exhausted)
+    if (heap->exhausted && gc_free_bytes(heap) < heap_capacity(heap) / 16)
         return true;
     if (cycle_consumption(heap, bytes) <= progress + GRACE)
         return false;
