@@ -1,5 +1,7 @@
 #include "tools/takt-plan/encoding.h"
 
+#include "vm/support/unicode.h"
+
 #include <string.h>
 
 enum { BYTE_ORDER_MARK = 0xfeff, REPLACEMENT = 0xfffd, LAST_CHARACTER = 0x10ffff, DOS_END = 0x1a };
@@ -13,22 +15,12 @@ struct source {
 
 static bool is_character(uint32_t code)
 {
-    return code <= LAST_CHARACTER && (code < 0xd800 || code > 0xdfff);
+    return code <= LAST_CHARACTER && !is_surrogate(code);
 }
 
 char *append_utf8(char *out, uint32_t character)
 {
-    if (!is_character(character))
-        character = REPLACEMENT;
-    if (character < 0x80) {
-        *out = (char)character;
-        return out + 1;
-    }
-    uint32_t length = character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
-    for (uint32_t i = length - 1; i > 0; i--, character >>= 6)
-        out[i] = (char)(0x80 | (character & 0x3f));
-    out[0] = (char)(0xff00U >> length | character);
-    return out + length;
+    return out + put_utf8((uint8_t *)out, is_character(character) ? character : REPLACEMENT);
 }
 
 size_t scan_utf8(const uint8_t *bytes, size_t count, uint32_t *character)
@@ -47,12 +39,6 @@ size_t scan_utf8(const uint8_t *bytes, size_t count, uint32_t *character)
         *character = *character << 6 | (bytes[i] & 0x3f);
     }
     return *character >= smallest[length] && is_character(*character) ? length : 0;
-}
-
-uint32_t join_surrogates(uint32_t high, uint32_t low)
-{
-    bool paired = high >> 10 == 0xd800 >> 10 && low >> 10 == 0xdc00 >> 10;
-    return paired ? 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff)) : 0;
 }
 
 size_t space_length(const char *text)

@@ -8,8 +8,8 @@
 #include <stdint.h>
 
 /* Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252, which
- * sets *guessed. The
- * result is valid UTF-8 with no marks, and its lines end in "\n". NULL if the bytes are no text. */
+ * sets *guessed. The result is valid UTF-8 with no marks, and its lines end in "\n". NULL if the
+ * bytes are no text. */
 char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, bool *guessed,
                   struct fault *fault);
 
@@ -17,8 +17,6 @@ char *decode_text(struct arena *arena, const uint8_t *bytes, size_t count, bool 
 char *append_utf8(char *out, uint32_t character);
 /* The length of the well-formed character at the start of `count` bytes, or 0. */
 size_t scan_utf8(const uint8_t *bytes, size_t count, uint32_t *character);
-/* The character that two UTF-16 units make together, or 0. */
-uint32_t join_surrogates(uint32_t high, uint32_t low);
 
 /* The length of the space that the text starts with, or 0. No-break and thin spaces count. */
 size_t space_length(const char *text);

@@ -1,6 +1,7 @@
 #include "tools/takt-plan/json_reader.h"
 
 #include "tools/takt-plan/encoding.h"
+#include "vm/support/unicode.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -152,14 +152,6 @@ uint16_t add_class(struct builder *builder, const char *name)
     return add_operands(builder, CONSTANT_CLASS, add_text(builder, name), 2);
 }
 
-uint16_t add_class_of_type(struct builder *builder, const char *type)
-{
-    size_t length = (size_t)(descriptor_skip(type) - type);
-    uint16_t name =
-        *type == 'L' ? add_utf8(builder, type + 1, length - 2) : add_utf8(builder, type, length);
-    return add_operands(builder, CONSTANT_CLASS, name, 2);
-}
-
 uint16_t add_member(struct builder *builder, enum constant_tag tag, uint16_t owner, uint16_t name,
                     uint16_t descriptor)
 {

@@ -41,7 +41,6 @@ uint16_t add_text(struct builder *builder, const char *text);
 uint16_t add_string(struct builder *builder, const char *text, size_t length);
 uint16_t add_number(struct builder *builder, enum constant_tag tag, uint64_t bits);
 uint16_t add_class(struct builder *builder, const char *name);
-uint16_t add_class_of_type(struct builder *builder, const char *type);
 /* `owner` is a class constant, and `name` and `descriptor` are UTF-8 constants. */
 uint16_t add_member(struct builder *builder, enum constant_tag tag, uint16_t owner, uint16_t name,
                     uint16_t descriptor);

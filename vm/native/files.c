@@ -1,9 +1,10 @@
-/* The natives of takt.internal.FileCalls. Errors of the system are returned, not thrown, since only
- * the Java caller knows which exception fits. */
+/* The natives of takt.internal.FileCalls for open files and the terminal. Errors of the system are
+ * returned, not thrown, since only the Java caller knows which exception fits. */
 #include "vm/port/files.h"
 
 #include "vm/native/ascii.h"
-#include "vm/native/transfer.h"
+#include "vm/native/paths.h"
+#include "vm/support/unicode.h"
 
 /* Handles below this are the standard streams themselves, which belong to the host. */
 enum { STANDARD_STREAMS = 3 };
@@ -12,24 +13,6 @@ struct open_file {
     struct vm_resource resource;
     int32_t file;
 };
-
-struct open_folder {
-    struct vm_resource resource;
-    struct port_folder *folder;
-};
-
-struct path {
-    char text[PORT_PATH_CAPACITY];
-};
-
-#define NAME_TOO_LONG (-PORT_ERROR_NAME_TOO_LONG)
-
-/* The library has already refused null, and paths that hold U+0000. */
-static bool path_from(struct thread *thread, slot string, struct path *path)
-{
-    size_t length = string_encode(thread, slot_ref(string), UTF8, path->text, sizeof path->text);
-    return length < sizeof path->text;
-}
 
 static int32_t file_of(slot handle)
 {
@@ -161,29 +144,9 @@ static slot file_write_byte(struct thread *thread, const slot *args)
     return int_slot(write_chunk(thread, args[0], &byte, 1, -1));
 }
 
-/* Encodes the character at *index as UTF-8, moves past it and returns the number of bytes. */
-static uint32_t encode_next(const uint16_t *chars, uint32_t length, uint32_t *index, uint8_t *out)
-{
-    uint32_t code = chars[(*index)++];
-    if (code >> 10 == 0xD800 >> 10 && *index < length && chars[*index] >> 10 == 0xDC00 >> 10)
-        code = 0x10000 + ((code & 0x3FF) << 10 | (chars[(*index)++] & 0x3FFU));
-    else if (code >> 11 == 0xD800 >> 11)
-        code = '?';
-    if (code < 0x80) {
-        out[0] = (uint8_t)code;
-        return 1;
-    }
-    uint32_t count = 2U + (code >= 0x800) + (code >= 0x10000);
-    for (uint32_t i = count - 1; i > 0; i--, code >>= 6)
-        out[i] = (uint8_t)(0x80 | (code & 0x3F));
-    out[0] = (uint8_t)(0xFF00U >> count | code);
-    return count;
-}
-
 /* Writes a string, and perhaps a line feed, as UTF-8: in one piece if that fits a chunk. */
 static slot file_print(struct thread *thread, const slot *args)
 {
-    enum { LONGEST_CHARACTER = 4 };
     gc_ref array = string_chars(thread, slot_ref(args[1]));
     uint32_t length = array_length(thread, array);
     uint8_t chunk[CHUNK_BYTES];
@@ -192,8 +155,10 @@ static slot file_print(struct thread *thread, const slot *args)
     do {
         const uint16_t *chars = array_elements(thread, array);
         uint32_t count = 0;
-        while (index < length && count + LONGEST_CHARACTER < CHUNK_BYTES)
-            count += encode_next(chars, length, &index, chunk + count);
+        while (index < length && count + LONGEST_UTF8 < CHUNK_BYTES) {
+            uint32_t code = next_utf16(chars, length, &index);
+            count += put_utf8(chunk + count, is_surrogate(code) ? '?' : code);
+        }
         if (index == length && slot_int(args[2]))
             chunk[count++] = '\n';
         if (count > 0)
@@ -241,185 +206,6 @@ static slot file_lock(struct thread *thread, const slot *args)
         thread, port_file_lock(file_of(args[0]), slot_long(args[1]), slot_long(args[2]), mode));
 }
 
-static slot path_status(struct thread *thread, const slot *args)
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    struct port_file_status status = {0};
-    thread_block(thread);
-    int32_t result = port_path_status(path.text, slot_int(args[1]), &status);
-    thread_resume(thread);
-    memcpy(array_writable(thread, slot_ref(args[2])), &status, sizeof status);
-    return int_slot(result);
-}
-
-static slot path_space(struct thread *thread, const slot *args)
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    struct port_space space = {0};
-    thread_block(thread);
-    int32_t result = port_path_space(path.text, &space);
-    thread_resume(thread);
-    memcpy(array_writable(thread, slot_ref(args[1])), &space, sizeof space);
-    return int_slot(result);
-}
-
-static slot path_set_times(struct thread *thread, const slot *args)
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    struct port_file_status status;
-    memcpy(&status, array_elements(thread, slot_ref(args[2])), sizeof status);
-    thread_block(thread);
-    return resume_with_int(thread, port_path_set_times(path.text, slot_int(args[1]), &status));
-}
-
-static slot path_set_owner(struct thread *thread, const slot *args)
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    bool follow = slot_int(args[1]);
-    int32_t user = slot_int(args[2]);
-    int32_t group = slot_int(args[3]);
-    thread_block(thread);
-    return resume_with_int(thread, port_path_set_owner(path.text, follow, user, group));
-}
-
-static slot with_path_and_bits(struct thread *thread, const slot *args,
-                               int32_t (*call)(const char *path, uint32_t bits))
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    thread_block(thread);
-    return resume_with_int(thread, call(path.text, (uint32_t)args[1]));
-}
-
-static slot path_access(struct thread *thread, const slot *args)
-{
-    return with_path_and_bits(thread, args, port_path_access);
-}
-
-static slot path_set_permissions(struct thread *thread, const slot *args)
-{
-    return with_path_and_bits(thread, args, port_path_set_permissions);
-}
-
-static slot folder_create(struct thread *thread, const slot *args)
-{
-    return with_path_and_bits(thread, args, port_folder_create);
-}
-
-static slot path_remove(struct thread *thread, const slot *args)
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    thread_block(thread);
-    return resume_with_int(thread, port_path_remove(path.text));
-}
-
-static slot path_rename(struct thread *thread, const slot *args)
-{
-    struct path from;
-    struct path to;
-    if (!path_from(thread, args[0], &from) || !path_from(thread, args[1], &to))
-        return int_slot(NAME_TOO_LONG);
-    thread_block(thread);
-    return resume_with_int(thread, port_path_rename(from.text, to.text));
-}
-
-static slot path_link(struct thread *thread, const slot *args)
-{
-    struct path target;
-    struct path path;
-    if (!path_from(thread, args[0], &target) || !path_from(thread, args[1], &path))
-        return int_slot(NAME_TOO_LONG);
-    thread_block(thread);
-    return resume_with_int(thread, port_path_link(target.text, path.text, slot_int(args[2])));
-}
-
-/* A text result goes into element 0 of a String[], which leaves the return value for errors. */
-static slot store_text(struct thread *thread, slot array, const char *text)
-{
-    gc_ref string = text ? string_new(thread, text) : 0;
-    array_set_ref(thread, slot_ref(array), 0, string);
-    return int_slot(0);
-}
-
-static slot with_path_to_text(struct thread *thread, const slot *args,
-                              int32_t (*call)(const char *path, char *text))
-{
-    struct path path;
-    struct path found;
-    if (!path_from(thread, args[0], &path))
-        return int_slot(NAME_TOO_LONG);
-    thread_block(thread);
-    int32_t result = call(path.text, found.text);
-    thread_resume(thread);
-    return result < 0 ? int_slot(result) : store_text(thread, args[1], found.text);
-}
-
-static slot path_read_link(struct thread *thread, const slot *args)
-{
-    return with_path_to_text(thread, args, port_path_read_link);
-}
-
-static slot path_resolve(struct thread *thread, const slot *args)
-{
-    return with_path_to_text(thread, args, port_path_resolve);
-}
-
-static void release_folder(struct takt_vm *vm, struct vm_resource *resource)
-{
-    port_folder_close(((struct open_folder *)resource)->folder);
-    vm_free(vm, resource);
-}
-
-static slot folder_open(struct thread *thread, const slot *args)
-{
-    struct path path;
-    if (!path_from(thread, args[0], &path))
-        return long_slot(NAME_TOO_LONG);
-    struct open_folder *opened = vm_alloc(thread->vm, sizeof *opened);
-    if (!opened)
-        return throw_no_memory(thread);
-    *opened = (struct open_folder){.resource.release = release_folder};
-    thread_block(thread);
-    int32_t result = port_folder_open(path.text, &opened->folder);
-    if (result < 0) {
-        vm_free(thread->vm, opened);
-        return resume_with_long(thread, result);
-    }
-    opened->resource.owner = thread->application;
-    vm_resource_add(thread->vm, &opened->resource);
-    thread_resume(thread);
-    return handle_slot(opened);
-}
-
-static slot folder_next(struct thread *thread, const slot *args)
-{
-    struct open_folder *opened = slot_handle(args[0]);
-    const char *name = NULL;
-    thread_block(thread);
-    int32_t result = port_folder_next(opened->folder, &name);
-    thread_resume(thread);
-    return result < 0 ? int_slot(result) : store_text(thread, args[1], name);
-}
-
-static slot folder_close(struct thread *thread, const slot *args)
-{
-    struct open_folder *opened = slot_handle(args[0]);
-    vm_resource_remove(thread->vm, &opened->resource);
-    release_folder(thread->vm, &opened->resource);
-    return 0;
-}
-
 static slot error_text(struct thread *thread, const slot *args)
 {
     char text[128] = "Input/output error";
@@ -449,8 +235,6 @@ static slot is_little_endian(struct thread *thread, const slot *args)
     return int_slot(*(const uint8_t *)&one);
 }
 
-#define FILE_CALLS "takt/internal/FileCalls"
-
 const struct native file_natives[] = {
     {FILE_CALLS, "open", NULL, file_open},
     {FILE_CALLS, "duplicate", NULL, file_duplicate},
@@ -465,21 +249,6 @@ const struct native file_natives[] = {
     {FILE_CALLS, "resize", NULL, file_resize},
     {FILE_CALLS, "sync", NULL, file_sync},
     {FILE_CALLS, "lock", NULL, file_lock},
-    {FILE_CALLS, "status", NULL, path_status},
-    {FILE_CALLS, "space", NULL, path_space},
-    {FILE_CALLS, "access", NULL, path_access},
-    {FILE_CALLS, "setPermissions", NULL, path_set_permissions},
-    {FILE_CALLS, "setOwner", NULL, path_set_owner},
-    {FILE_CALLS, "setTimes", NULL, path_set_times},
-    {FILE_CALLS, "remove", NULL, path_remove},
-    {FILE_CALLS, "rename", NULL, path_rename},
-    {FILE_CALLS, "link", NULL, path_link},
-    {FILE_CALLS, "readLink", NULL, path_read_link},
-    {FILE_CALLS, "resolve", NULL, path_resolve},
-    {FILE_CALLS, "createFolder", NULL, folder_create},
-    {FILE_CALLS, "openFolder", NULL, folder_open},
-    {FILE_CALLS, "nextName", NULL, folder_next},
-    {FILE_CALLS, "closeFolder", NULL, folder_close},
     {FILE_CALLS, "errorText", NULL, error_text},
     {FILE_CALLS, "isLittleEndian", NULL, is_little_endian},
     {FILE_CALLS, "hasTerminal", NULL, terminal_present},

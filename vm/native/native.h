@@ -29,6 +29,7 @@ extern const struct native array_natives[];
 extern const struct native string_natives[];
 extern const struct native math_natives[];
 extern const struct native file_natives[];
+extern const struct native path_natives[];
 extern const struct native socket_natives[];
 extern const struct native zlib_natives[];
 extern const struct native class_natives[];

@@ -1,11 +1,9 @@
 #include "vm/runtime/collection.h"
 
 #include "gc/formulas.h"
-#include "gc/served.h"
 #include "vm/api/config.h"
-#include "vm/interp/frames.h"
-#include "vm/memory/area.h"
 #include "vm/memory/common_heap.h"
+#include "vm/runtime/collection_roots.h"
 #include "vm/runtime/finaliser.h"
 #include "vm/runtime/served_collector.h"
 #include "vm/thread/lifecycle.h"
@@ -18,7 +16,6 @@
 #include <stdio.h>
 
 enum {
-    ROOTS_PER_PIECE = 64,
     /* What the virtual clock charges, in bytecodes. */
     BYTES_ZEROED_PER_BYTECODE = 32,
     /* A running thread answers within microseconds, which is less than sleeping takes. */
@@ -38,50 +35,6 @@ static struct takt_vm *vm_of(void *host)
 static const struct gc_layout *layout(void *host, uint32_t type)
 {
     return &class_by_id(vm_of(host), type)->layout;
-}
-
-static void shade(void *heap, gc_ref ref)
-{
-    gc_shade(heap, ref);
-}
-
-static void scan_mutator(void *host, struct gc_mutator *mutator)
-{
-    (void)host;
-    thread_visit_roots((const struct thread *)mutator, shade, mutator->heap);
-}
-
-/* The roots are blocks, then root caches, then areas. The low bits of cursor[0] say which. */
-enum { IN_BLOCKS, IN_CACHES, IN_AREAS, PLACE_BITS = 3 };
-
-static void scan_cache(struct application *application, uintptr_t cursor[2])
-{
-    const struct root_cache *cache = slot_pointer(cursor[0] - IN_CACHES);
-    if (!cache || !root_cache_shade(cache, application->heap, &cursor[1])) {
-        cursor[0] = cache ? (uintptr_t)cache->next + IN_CACHES : IN_AREAS;
-        cursor[1] = 0;
-    }
-}
-
-/* Blocks that are added meanwhile start out null, and the barrier sees what is stored in them. */
-static void scan_block(struct application *application, uintptr_t cursor[2])
-{
-    const struct root_block *block = cursor[0] ? slot_pointer(cursor[0]) : application->roots;
-    uint32_t next = (uint32_t)cursor[1], count = block->count;
-    for (uint32_t end = next + ROOTS_PER_PIECE; next < end && next < count; next++)
-        root_shade(application, gc_load(&block->slots[next]));
-    cursor[1] = next < count ? next : 0;
-    cursor[0] = next < count  ? (uintptr_t)block
-                : block->next ? (uintptr_t)block->next
-                              : (uintptr_t)application->root_caches + IN_CACHES;
-}
-
-static bool scan_globals(void *host, uintptr_t cursor[2])
-{
-    if (cursor[0] == IN_AREAS)
-        return areas_shade(host, cursor[1]++ == 0);
-    ((cursor[0] & PLACE_BITS) == IN_CACHES ? scan_cache : scan_block)(host, cursor);
-    return true;
 }
 
 /* Everything here is marked already, so these stores need no barrier. */
@@ -162,7 +115,7 @@ static bool defer_past_locks(void *host, struct gc_mutator *self)
     return thread->held_count > 0;
 }
 
-static void checkpoint(void *host, struct gc_mutator *self)
+void collection_checkpoint(void *host, struct gc_mutator *self)
 {
     (void)host;
     struct thread *thread = (struct thread *)self;
@@ -190,7 +143,7 @@ static int64_t worked(void *host, struct gc_mutator *self, const char *phase, in
         uint64_t part = cost < fuel ? cost : fuel;
         clock_charge(thread, part);
         cost -= part;
-        checkpoint(host, self);
+        collection_checkpoint(host, self);
     }
     clock_charge(thread, cost);
     if (!self->background) /* The others come to a checkpoint after each step. */
@@ -292,8 +245,8 @@ static void heap_damaged(void *host, const char *problem)
 
 static const struct gc_host vm_gc_host = {
     .layout = layout,
-    .scan_mutator = scan_mutator,
-    .scan_globals = scan_globals,
+    .scan_mutator = roots_scan_thread,
+    .scan_globals = roots_scan_globals,
     .reference_cleared = reference_cleared,
     .found_foreign = found_foreign,
     .request_safepoint = request_safepoint,
@@ -304,7 +257,7 @@ static const struct gc_host vm_gc_host = {
     .cpu_time = cpu_time,
     .wake_helpers = wake_helpers,
     .worked = worked,
-    .checkpoint = checkpoint,
+    .checkpoint = collection_checkpoint,
     .pause = pause_briefly,
     .zeroed = zeroed,
     .paused = paused,
@@ -335,71 +288,4 @@ struct gc_config collection_config(const takt_config *config)
         .deny_seed = config->deny_seed,
         .deny_probability = config->deny_probability,
     };
-}
-
-static void run_collector(struct thread *thread, void *served)
-{
-    (void)served; /* See served_collector_of. */
-    struct takt_vm *vm = thread->vm;
-    trace_thread_name(thread, "GC");
-    gc_block(&thread->mutator);
-    served_collector_update(thread);
-    while (!thread_is_halted(thread)) {
-        served_collector_await_turn(thread);
-        struct gc_turn turn = gc_run(&thread->mutator);
-        if (vm->dispatcher.by_deadline)
-            dispatch_set_urgency(thread, NULL, &turn.deadline, NULL);
-        trace_memory(thread);
-        if (turn.start > 0) {
-            trace_flush_work(thread);
-            dispatch_wait(thread, turn.start);
-        } else {
-            checkpoint(thread->application, &thread->mutator);
-        }
-    }
-    gc_resume(&thread->mutator);
-}
-
-/* Yielding between steps, never inside one, leaves the processor to any thread that wants it. */
-static void run_helper(struct thread *thread, void *unused)
-{
-    (void)unused;
-    struct takt_vm *vm = thread->vm;
-    trace_thread_name(thread, "GC background");
-    gc_block(&thread->mutator);
-    while (!thread_is_halted(thread)) {
-        if (!gc_help(&thread->mutator)) {
-            trace_flush_work(thread);
-            dispatch_wait(thread, PORT_FOREVER);
-        } else if (thread->application->helpers_use_slack && !vm->dispatcher.active) {
-            port_yield();
-        }
-    }
-    gc_resume(&thread->mutator);
-}
-
-bool collector_start(struct application *application)
-{
-    struct takt_vm *vm = application->vm;
-    struct thread_plan plan = {
-        .body = run_helper,
-        .stack_bytes = 1,
-        .daemon = true,
-        .application = application,
-        .service_rank = application->helpers_use_slack ? 1 : collector_rank(application)};
-    if (gc_is_served(application->heap)) {
-        application->helper_count = 0; /* A server runs one thread at a time. */
-        plan.argument = served_collector_create(application);
-        if (!plan.argument)
-            return false;
-    }
-    for (uint32_t i = 0; i < application->helper_count; i++) {
-        plan.service = &application->helpers[i];
-        if (!thread_start(vm, &plan, NULL, 0))
-            return false;
-    }
-    plan.body = run_collector;
-    plan.service_rank = collector_rank(application);
-    plan.service = &application->collector;
-    return thread_start(vm, &plan, NULL, 0);
 }

@@ -4,6 +4,7 @@
 #include "vm/link/link.h"
 #include "vm/memory/area.h"
 #include "vm/runtime/exception.h"
+#include "vm/support/unicode.h"
 
 enum { REPLACEMENT = 0xfffd, LONGEST_SYMBOL = UINT16_MAX };
 
@@ -133,19 +134,13 @@ gc_ref string_literal(struct thread *thread, struct symbol *text)
     return literal;
 }
 
-static size_t encode_one(uint32_t code, enum encoding encoding, uint8_t bytes[4])
+static size_t encode_one(uint32_t code, enum encoding encoding, uint8_t bytes[LONGEST_UTF8])
 {
-    if (encoding == UTF8 && code >= 0xd800 && code <= 0xdfff)
-        code = '?';
-    if (code < 0x80 && (code > 0 || encoding == UTF8)) {
-        bytes[0] = (uint8_t)code;
-        return 1;
-    }
-    size_t count = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = count - 1; i > 0; i--, code >>= 6)
-        bytes[i] = (uint8_t)(0x80 | (code & 0x3f));
-    bytes[0] = (uint8_t)(0xf00U >> count | code);
-    return count;
+    if (encoding == UTF8 || code > 0)
+        return put_utf8(bytes, encoding == UTF8 && is_surrogate(code) ? '?' : code);
+    bytes[0] = 0xc0; /* Modified UTF-8 has no zero bytes. */
+    bytes[1] = 0x80;
+    return 2;
 }
 
 size_t string_encode(struct thread *thread, gc_ref string, enum encoding encoding, char *buffer,
@@ -154,12 +149,9 @@ size_t string_encode(struct thread *thread, gc_ref string, enum encoding encodin
     gc_ref array = string_chars(thread, string);
     const uint16_t *chars = array_elements(thread, array);
     size_t needed = 0, written = 0;
-    for (uint32_t i = 0, length = array_length(thread, array); i < length; i++) {
-        uint32_t code = chars[i];
-        if (encoding == UTF8 && (code & 0xfc00) == 0xd800 && i + 1 < length &&
-            (chars[i + 1] & 0xfc00) == 0xdc00)
-            code = 0x10000 + ((code & 0x3ff) << 10 | (chars[++i] & 0x3ffU));
-        uint8_t bytes[4];
+    for (uint32_t i = 0, length = array_length(thread, array); i < length;) {
+        uint32_t code = encoding == UTF8 ? next_utf16(chars, length, &i) : chars[i++];
+        uint8_t bytes[LONGEST_UTF8];
         size_t count = encode_one(code, encoding, bytes);
         needed += count;
         if (needed < capacity) { /* Never part of a character. */

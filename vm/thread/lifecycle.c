@@ -6,92 +6,9 @@
 #include "vm/runtime/text.h"
 #include "vm/thread/monitor.h"
 #include "vm/thread/records.h"
+#include "vm/thread/thread_memory.h"
 #include "vm/thread/wait.h"
 #include "vm/trace/trace.h"
-
-enum {
-    SMALLEST_STACK = 16 * 1024,
-    SMALLEST_STACK_IN_BLOCK = 4 * 1024,
-    LARGEST_STACK = 1024 * 1024 * 1024,
-};
-
-static size_t clamp(uint64_t value, size_t least, size_t most)
-{
-    return value < least ? least : value > most ? most : (size_t)value;
-}
-
-/* The lengths of a thread's lists. What is kept in reserve shrinks with the stack, and a thread of
- * the VM's own, which runs no Java, has none. */
-struct thread_sizes {
-    size_t slots, overflow_slots, all_slots, kept, monitors;
-};
-
-static struct thread_sizes sizes_for(const takt_config *config, const struct thread_plan *plan)
-{
-    if (plan->service_rank)
-        return (struct thread_sizes){0};
-    size_t bytes = clamp(plan->stack_bytes ? plan->stack_bytes : config->stack_bytes,
-                         config->block ? SMALLEST_STACK_IN_BLOCK : SMALLEST_STACK, LARGEST_STACK);
-    size_t slots = bytes / sizeof(slot) & ~(size_t)63;
-    size_t overflow_slots = clamp(slots / 2, 256, 1024);
-    return (struct thread_sizes){
-        .slots = slots,
-        .overflow_slots = overflow_slots,
-        .all_slots = slots + overflow_slots + SMALL_FRAME_SLOTS + FRAME_HEADER_SLOTS,
-        .kept = KEPT_MARGIN + clamp(slots / 4, 128, 1536),
-        .monitors = slots / 4,
-    };
-}
-
-/* One block: the thread, its kept list, its held monitors and its frames. Only the first is
- * touched now. */
-static struct thread *create(struct application *application, const struct thread_plan *plan)
-{
-    struct takt_vm *vm = application->vm;
-    const struct thread_sizes sizes = sizes_for(&vm->config, plan);
-    size_t list_bytes = (sizes.kept + sizes.monitors + OVERFLOW_MONITORS) * sizeof(gc_ref);
-    size_t frame_bytes = sizes.all_slots * sizeof(slot);
-    struct thread *thread = vm_alloc(vm, sizeof *thread + list_bytes + frame_bytes);
-    if (!thread)
-        return NULL;
-    *thread = (struct thread){
-        .mutator.background = plan->service_rank,
-        .base = vm->space.base,
-        .vm = vm,
-        .application = application,
-        .placement.area = &application->heap_area,
-        .allowance.immortal = UINT64_MAX,
-        .kept = (gc_ref *)(thread + 1),
-        .kept_capacity = (uint32_t)sizes.kept,
-        .held = (gc_ref *)(thread + 1) + sizes.kept,
-        .held_capacity = (uint32_t)sizes.monitors,
-        .overflow_slots = (uint32_t)sizes.overflow_slots,
-        .stack = (slot *)((uint8_t *)(thread + 1) + list_bytes),
-        .daemon = plan->daemon,
-        .state = THREAD_RUNNABLE,
-        .frames_still = true,
-        .left_dispatcher = true,
-        .task = {.fuel = INT64_MAX, .own.deadline = NO_DEADLINE, .inherited.deadline = NO_DEADLINE},
-        .rank = plan->service_rank ? plan->service_rank
-                                   : 2 * (plan->priority ? plan->priority : NORMAL_PRIORITY),
-        .inherited.deadline = NO_DEADLINE,
-        .job_deadline = NO_DEADLINE,
-        .os_priority = OS_THREAD_PENDING,
-        .body = plan->body,
-        .argument = plan->argument,
-    };
-    thread->stack_limit = thread->stack + sizes.slots;
-    port_event_init(&thread->task.event);
-    return thread;
-}
-
-static void destroy(struct thread *thread)
-{
-    port_event_destroy(&thread->task.event);
-    vm_free(thread->vm, thread->jni);
-    vm_free(thread->vm, thread->locals);
-    vm_free(thread->vm, thread);
-}
 
 void threads_free(struct thread *ended)
 {
@@ -99,7 +16,7 @@ void threads_free(struct thread *ended)
         struct thread *next = ended->next_ended;
         if (!ended->attached)
             vm_thread_join(ended->vm, &ended->native);
-        destroy(ended);
+        thread_free(ended);
         ended = next;
     }
 }
@@ -237,14 +154,6 @@ static void count_out(struct thread *thread, bool ran)
     port_unlock(&threads->lock);
 }
 
-/* Below the limit is the room for an overflow, and twice as much for C code that checks nothing. */
-static void limit_native_stack(struct thread *thread, size_t room)
-{
-    size_t reserve = clamp(room / 8, 0, (size_t)32 * 1024);
-    thread->overflow_native_bytes = (uint32_t)reserve;
-    thread->native_stack_limit = (uintptr_t)__builtin_frame_address(0) - (room - 3 * reserve);
-}
-
 /* Bytecode can keep a monitor after it has left the object's scope, which may be gone by now. */
 static void leave_monitors(struct thread *thread)
 {
@@ -277,7 +186,7 @@ void thread_finish(struct thread *thread)
 static void run_thread(void *argument)
 {
     struct thread *thread = argument;
-    limit_native_stack(thread, (size_t)thread->vm->config.native_stack_bytes);
+    thread_limit_native_stack(thread, (size_t)thread->vm->config.native_stack_bytes);
     port_want_prompt_timers();
     port_lock(&thread->vm->threads.lock);
     thread->os_priority = thread->vm->threads.has_real_time ? OS_PRIORITY_UNKNOWN : 0;
@@ -298,7 +207,7 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
     struct application *application = plan->application ? plan->application
                                       : parent          ? parent->application
                                                         : &vm->application;
-    struct thread *thread = create(application, plan);
+    struct thread *thread = thread_allocate(application, plan);
     if (!thread)
         return NULL;
     thread->object = object;
@@ -329,7 +238,7 @@ static struct thread *enrol(struct takt_vm *vm, const struct thread_plan *plan,
     }
     port_unlock(&threads->lock);
     if (!registered) {
-        destroy(thread);
+        thread_free(thread);
         return NULL;
     }
 
@@ -349,7 +258,7 @@ struct thread *thread_attach(struct takt_vm *vm, bool daemon)
     if (!thread)
         return NULL;
     size_t room = port_stack_room();
-    limit_native_stack(thread, room ? room : (size_t)vm->config.native_stack_bytes);
+    thread_limit_native_stack(thread, room ? room : (size_t)vm->config.native_stack_bytes);
     port_thread_adopt(&thread->native);
     thread->attached = true;
     return thread;
@@ -400,26 +309,8 @@ bool thread_start(struct takt_vm *vm, const struct thread_plan *plan, struct thr
     unregister(thread);
     gc_detach(&thread->mutator);
     count_out(thread, false);
-    destroy(thread);
+    thread_free(thread);
     return false;
-}
-
-void threads_halt(struct takt_vm *vm, int32_t exit_status)
-{
-    struct threads *threads = &vm->threads;
-    port_lock(&threads->lock);
-    if (!threads->halted) {
-        threads->exit_status = exit_status;
-        records_freeze(vm);
-        trace_stop(vm);
-    }
-    threads->halted = true;
-    for (uint32_t number = 0; number < MOST_APPLICATIONS; number++)
-        if (vm->applications[number])
-            application_halt(vm->applications[number], exit_status);
-    dispatch_release(vm);
-    port_event_signal(&threads->host_event);
-    port_unlock(&threads->lock);
 }
 
 void threads_declare(struct application *application)
@@ -435,55 +326,18 @@ void threads_declare(struct application *application)
     gc_declare(application->heap, &sum);
 }
 
-static uint32_t read_count(struct threads *threads, const uint32_t *count)
-{
-    port_lock(&threads->lock);
-    uint32_t value = *count;
-    port_unlock(&threads->lock);
-    return value;
-}
-
-static void count_awaiting(struct takt_vm *vm, int32_t change)
-{
-    port_lock(&vm->threads.lock);
-    vm->threads.awaiting_count += (uint32_t)change;
-    threads_update_hold(vm);
-    port_unlock(&vm->threads.lock);
-}
-
-void threads_await_non_daemons(struct takt_vm *vm)
-{
-    struct threads *threads = &vm->threads;
-    count_awaiting(vm, 1);
-    while (read_count(threads, &threads->non_daemon_count) > 0 && !threads->halted)
-        port_event_wait(&threads->host_event, PORT_FOREVER);
-    count_awaiting(vm, -1);
-}
-
 bool thread_run_here(struct takt_vm *vm, void (*body)(struct thread *thread))
 {
     struct thread *thread = enrol(vm, &(struct thread_plan){0}, NULL, 0);
     if (!thread)
         return false;
-    limit_native_stack(thread, (size_t)vm->config.native_stack_bytes);
-    count_awaiting(vm, 1);
+    thread_limit_native_stack(thread, (size_t)vm->config.native_stack_bytes);
+    threads_count_awaiting(vm, 1);
     thread_resume(thread);
     body(thread);
     leave_heap(thread);
     count_out(thread, false);
-    count_awaiting(vm, -1);
-    destroy(thread);
-    return true;
-}
-
-bool threads_await_all(struct takt_vm *vm, int64_t deadline)
-{
-    struct threads *threads = &vm->threads;
-    while (read_count(threads, &threads->live_count) > 0) {
-        if (port_now() >= deadline)
-            return false;
-        port_event_wait(&threads->host_event, deadline);
-    }
-    threads_reap(vm);
+    threads_count_awaiting(vm, -1);
+    thread_free(thread);
     return true;
 }

@@ -1,8 +1,9 @@
-/* Starting and ending threads, and stopping them all. */
+/* Starting and ending threads. */
 #ifndef VM_THREAD_LIFECYCLE_H
 #define VM_THREAD_LIFECYCLE_H
 
 #include "vm/runtime/vm.h"
+#include "vm/thread/ending.h"
 #include "vm/thread/thread.h"
 
 struct thread_plan {
@@ -46,13 +47,5 @@ struct thread *thread_of_object(struct thread *self, gc_ref object);
 
 /* Tells its collector what an application's threads have declared together. Needs threads.lock. */
 void threads_declare(struct application *application);
-
-/* Makes every thread unwind at its next safepoint. Only the first call's status counts. */
-void threads_halt(struct takt_vm *vm, int32_t exit_status);
-
-/* For the host, which is no thread of the VM's. */
-void threads_await_non_daemons(struct takt_vm *vm);
-/* After a halt. False if some thread has still not ended at the deadline. */
-bool threads_await_all(struct takt_vm *vm, int64_t deadline);
 
 #endif
