@@ -1,4 +1,5 @@
 /* The budgets of deferrable and sporadic servers. */
+#include "tests/unit/support/suite.h"
 #include "vm/dispatch/budget.h"
 
 #include <check.h>
@@ -81,11 +82,5 @@ int main(void)
     tcase_add_loop_test(tests, an_overdraft_is_repaid, 0, 2);
     tcase_add_loop_test(tests, a_long_wait_saves_nothing_up, 0, 2);
 
-    Suite *suite = suite_create("budget");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("budget", tests);
 }

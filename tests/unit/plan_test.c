@@ -1,4 +1,5 @@
 /* takt-plan's table reader and its schedulability analysis. */
+#include "tests/unit/support/suite.h"
 #include "tools/takt-plan/analysis.h"
 #include "tools/takt-plan/table.h"
 #include "vm/include/takt.h"
@@ -256,11 +257,5 @@ int main(void)
     tcase_add_test(tests, optional_columns_and_odd_names_are_read);
     tcase_add_test(tests, the_analyses_agree_with_a_simulation);
 
-    Suite *suite = suite_create("plan");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("plan", tests);
 }

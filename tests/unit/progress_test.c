@@ -3,6 +3,7 @@
 #include "gc/heap.h"
 #include "gc/schedule.h"
 #include "tests/unit/support/gc_mock.h"
+#include "tests/unit/support/suite.h"
 
 #include <check.h>
 #include <stdlib.h>
@@ -123,11 +124,5 @@ int main(void)
     tcase_add_loop_test(tests, a_worker_that_is_preempted_in_a_step_is_boosted, 0, collectors);
     tcase_add_loop_test(tests, a_partial_withdrawal_leaves_a_shorter_quantum, 0, collectors);
 
-    Suite *suite = suite_create("progress");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("progress", tests);
 }

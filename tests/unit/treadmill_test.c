@@ -1,6 +1,7 @@
 /* What the treadmill promises beyond gc_test.c: no moves, no sweep, and bounded waste. */
 #include "gc/heap.h"
 #include "tests/unit/support/gc_mock.h"
+#include "tests/unit/support/suite.h"
 
 #include <check.h>
 #include <stdlib.h>
@@ -166,11 +167,5 @@ int main(void)
     tcase_add_test(tests, gaps_that_the_program_cannot_use_stop_counting_as_free);
     tcase_add_test(tests, no_slab_settles_behind_a_large_object);
 
-    Suite *suite = suite_create("treadmill");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("treadmill", tests);
 }

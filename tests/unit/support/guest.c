@@ -1,5 +1,7 @@
 #include "tests/unit/support/guest.h"
 
+#include "tests/unit/support/suite.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -109,12 +111,6 @@ void guest_expect_exception(struct guest *guest, takt_status status, const char 
 
 int32_t guest_run_suite(const char *name, TCase *tests)
 {
-    Suite *suite = suite_create(name);
     tcase_set_timeout(tests, 120);
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite(name, tests);
 }
