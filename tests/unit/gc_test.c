@@ -1,6 +1,7 @@
 /* gc/ alone, against a mock host. Each test runs for every collector under every schedule. */
 #include "gc/heap.h"
 #include "tests/unit/support/gc_shadow.h"
+#include "tests/unit/support/suite.h"
 
 #include <check.h>
 #include <pthread.h>
@@ -544,11 +545,5 @@ int main(int argc, char **argv)
     tcase_add_loop_test(tests, admission_stops_at_its_limit_without_working, 0, plain);
     tcase_add_loop_test(tests, a_noncritical_leak_cannot_starve_critical_work, 0, plain);
 
-    Suite *suite = suite_create("gc");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("gc", tests);
 }

@@ -189,7 +189,6 @@ static slot figure(struct thread *thread, const slot *args)
         application_deadline_misses(application),
         (slot)(int64_t)application->exit_status,
         application->halted,
-        application->rebudgeting,
         vm->space.end - vm->space.start,
     };
     port_unlock(&vm->threads.lock);

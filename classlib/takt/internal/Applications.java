@@ -43,10 +43,8 @@ public final class Applications {
     /** 1 or 0. */
     public static final int HALTED = 10;
 
-    public static final int REBUDGETING = 11;
-
     /** The room that the VM has for all further heaps and areas, whichever the application. */
-    public static final int AREA_SPACE = 12;
+    public static final int AREA_SPACE = 11;
 
     /** Told of a new budget, on a thread of the application's own. */
     public interface Listener {
