@@ -82,6 +82,6 @@ if [ "$action" = install ]; then
     install -m 644 -t "$top/share/takt/demo" samples/ball-and-beam/*.java \
         "$build"/samples/ball-and-beam/*.class
     install -D -m 644 -t "$top/share/takt/plan" samples/plan/tasks.csv
-    install -D -m 644 -t "$top/share/doc/takt" docs/*.md
+    install -D -m 644 -t "$top/share/doc/takt" docs/*.md docs/*.png
     echo "Installed takt $INSTALL_VERSION in $top"
 fi
