@@ -28,6 +28,7 @@ public final class Churn {
     private static final AtomicLong jobs = new AtomicLong();
     private static final AtomicLong faults = new AtomicLong();
     private static volatile boolean working;
+    private static Object[] hoard;
 
     private Churn() {}
 
@@ -107,6 +108,19 @@ public final class Churn {
         }
     }
 
+    /** Otherwise a busier interval would make more of the heap resident, which is no leak. */
+    private static void touchHeap() {
+        for (int round = 0; round < 2; round++) {
+            try {
+                while (true)
+                    hoard = new Object[] {hoard, new byte[4000]};
+            } catch (OutOfMemoryError full) {
+                hoard = null;
+                System.gc();
+            }
+        }
+    }
+
     public static void main(String[] args) throws InterruptedException, IOException {
         long intervalMillis = Long.parseLong(args[0]) * 1000 / Sample.INTERVALS;
         SplittableRandom seeds = new SplittableRandom(1);
@@ -124,6 +138,7 @@ public final class Churn {
             }
         }
         fillThreadRecords();
+        touchHeap();
         for (int interval = 0; interval < Sample.INTERVALS; interval++) {
             working = true;
             turns.get(interval).release(WORKERS);
