@@ -34,6 +34,11 @@ if [ ${#collectors[@]} -eq 0 ]; then
     exit 2
 fi
 
+# The sanitizer spins on locks of its own, so real-time threads could starve a lock's holder.
+ulimit -r 0
+without_real_time=(setpriv --inh-caps -sys_nice --bounding-set -sys_nice)
+"${without_real_time[@]}" true 2>/dev/null || without_real_time=()
+
 rm -rf "$findings"
 mkdir -p "$findings"
 # The launcher ends the process without joining the threads that have ended.
@@ -45,8 +50,8 @@ for number in "${!settings[@]}"; do
     for collector in "${chosen[@]}"; do
         options="--gc=$collector ${settings[number]}"
         echo "$options"
-        BUILD=$build TAKT=$takt TAKT_OPTIONS=$options "$root/tests/run-programs.sh" races |
-            grep -v '^ok'
+        BUILD=$build TAKT=$takt TAKT_OPTIONS=$options \
+            "${without_real_time[@]}" "$root/tests/run-programs.sh" races | grep -v '^ok'
         [ "${PIPESTATUS[0]}" -eq 0 ] || status=1
     done
 done
