@@ -41,10 +41,11 @@ SMALL := tools/ $(addprefix vm/,api/ application/ dispatch/ dynamic/ jni/ link/ 
          $(addprefix vm/,port/ trace/ translate/ verify/) \
          $(addprefix vm/interp/,call_sites region sites) \
          $(addprefix vm/memory/,common_collector space tenure) \
-         $(addprefix vm/native/,applications areas class files foreign loader null_ plain) \
+         $(addprefix vm/native/,applications areas class files foreign loader null_ paths plain) \
          $(addprefix vm/native/,realtime reference scheduling sockets system thread zlib) \
          $(addprefix vm/runtime/,boot finaliser global names served_collector vm) \
-         $(addprefix vm/support/,fault json) $(addprefix vm/thread/,attach ending lifecycle records thread_memory wait) \
+         $(addprefix vm/support/,fault json) \
+         $(addprefix vm/thread/,attach ending lifecycle records thread_memory wait) \
          $(addprefix gc/,forecast moving/check resize schedules/ treadmill/check)
 $(foreach start,$(SMALL),$(eval $(BUILD)/obj/$(start)%o: FILE_CFLAGS = $(SMALL_CFLAGS)))
 
