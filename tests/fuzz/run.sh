@@ -14,7 +14,7 @@ export root build jdk LC_ALL=C.UTF-8
 export UBSAN_OPTIONS=print_stacktrace=1:fast_unwind_on_fatal=1
 export ASAN_OPTIONS=fast_unwind_on_fatal=1:quarantine_size_mb=32:malloc_context_size=8
 
-# Targets write a file or two for each input, which on a disk takes most of the time.
+# Targets write a file or two for each input, and those need not reach a disk.
 [ ! -w /dev/shm ] || export TMPDIR=${TMPDIR:-/dev/shm}
 
 # make_seeds NAME FOLDER
