@@ -1,5 +1,6 @@
 /* Valid code is never refused: every class of every jar that a test or a benchmark names. */
 #include "tests/unit/support/class_world.h"
+#include "tests/unit/support/suite.h"
 #include "vm/api/visit.h"
 #include "vm/link/link.h"
 #include "vm/source/zip.h"
@@ -117,11 +118,5 @@ int main(void)
     TCase *tests = tcase_create("jars");
     tcase_set_timeout(tests, 240);
     tcase_add_test(tests, every_class_is_verified_and_every_method_translated);
-    Suite *suite = suite_create("Debian's jars");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed != 0;
+    return run_suite("Debian's jars", tests);
 }

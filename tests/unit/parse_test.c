@@ -1,6 +1,7 @@
 /* The class-file parser on real, damaged and hostile files. The verdicts on each kind of malformed
  * file are compared with OpenJDK's in tests/programs/bytecode. */
 #include "tests/unit/support/class_world.h"
+#include "tests/unit/support/suite.h"
 #include "vm/class/bytecode.h"
 #include "vm/class/syntax.h"
 
@@ -223,11 +224,5 @@ int main(void)
     tcase_add_loop_test(tests, text_is_modified_utf8, 0, COUNT_OF(encodings));
     tcase_add_loop_test(tests, an_instruction_has_a_length_only_if_all_of_it_is_there, 0,
                         COUNT_OF(instructions));
-    Suite *suite = suite_create("parse");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed != 0;
+    return run_suite("parse", tests);
 }

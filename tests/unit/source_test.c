@@ -1,4 +1,5 @@
 /* The zip reader, manifests, the class path and the built-in library. */
+#include "tests/unit/support/suite.h"
 #include "tests/unit/support/zip_writer.h"
 #include "vm/source/jar.h"
 #include "vm/source/names.h"
@@ -363,11 +364,5 @@ int main(void)
     tcase_add_test(tests, nothing_leaks_when_any_allocation_fails);
     tcase_add_test(tests, the_library_has_its_classes_and_no_others);
 
-    Suite *suite = suite_create("source");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("source", tests);
 }

@@ -1,6 +1,7 @@
 /* The verifier's two methods on real code, its dealings with its host, and its limits. The verdicts
  * on each kind of unsafe code are compared with OpenJDK's in tests/programs/bytecode. */
 #include "tests/unit/support/class_world.h"
+#include "tests/unit/support/suite.h"
 #include "vm/class/bytecode.h"
 #include "vm/source/zip.h"
 
@@ -337,11 +338,5 @@ int main(void)
     tcase_add_test(tests, a_subroutine_has_at_most_256_callers);
     tcase_add_test(tests, memory_follows_the_locals_in_use_up_to_a_limit);
     tcase_add_test(tests, time_has_a_limit);
-    Suite *suite = suite_create("verify");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed != 0;
+    return run_suite("verify", tests);
 }

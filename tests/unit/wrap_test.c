@@ -3,6 +3,7 @@
 #include "gc/heap.h"
 #include "gc/schedule.h"
 #include "tests/unit/support/gc_mock.h"
+#include "tests/unit/support/suite.h"
 
 #include <check.h>
 #include <stdlib.h>
@@ -104,11 +105,5 @@ int main(void)
     tcase_set_timeout(tests, 60);
     tcase_add_loop_test(tests, lists_survive_wherever_in_a_cycle_the_epoch_wraps, 0, collectors);
     tcase_add_loop_test(tests, a_thread_that_starts_before_cycle_0_is_scanned_in_it, 0, collectors);
-    Suite *suite = suite_create("wrap");
-    suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    int32_t failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return run_suite("wrap", tests);
 }

@@ -1,6 +1,7 @@
 #include "tools/takt/text_file.h"
 
 #include "tools/takt/report.h"
+#include "vm/support/unicode.h"
 
 #include <errno.h>
 #include <stdint.h>
@@ -9,7 +10,6 @@
 #include <string.h>
 
 enum { CHUNK_BYTES = 4096, LARGEST_FILE = 16 << 20 };
-enum { HIGH_SURROGATE = 0xD800, LOW_SURROGATE = 0xDC00, SURROGATE_MASK = 0xFC00 };
 
 static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 
@@ -34,16 +34,6 @@ static uint8_t *read_bytes(const char *path, size_t *length)
     return bytes;
 }
 
-static uint8_t *put_utf8(uint8_t *out, uint32_t code_point)
-{
-    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-    int32_t trailing = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
-    *out++ = (uint8_t)(leads[trailing] | code_point >> 6 * trailing);
-    while (trailing-- > 0)
-        *out++ = (uint8_t)(0x80 | (code_point >> 6 * trailing & 0x3F));
-    return out;
-}
-
 static uint32_t unit_at(const uint8_t *bytes, bool big_endian)
 {
     return big_endian ? bytes[0] << 8 | bytes[1] : bytes[1] << 8 | bytes[0];
@@ -57,11 +47,9 @@ static uint8_t *from_utf16(uint8_t *bytes, size_t *length, bool big_endian)
     for (size_t at = 0; at < *length; at += 2) {
         uint32_t unit = unit_at(bytes + at, big_endian);
         uint32_t next = at + 2 < *length ? unit_at(bytes + at + 2, big_endian) : 0;
-        if ((unit & SURROGATE_MASK) == HIGH_SURROGATE && (next & SURROGATE_MASK) == LOW_SURROGATE) {
-            unit = 0x10000 + ((unit - HIGH_SURROGATE) << 10) + (next - LOW_SURROGATE);
-            at += 2;
-        }
-        out = put_utf8(out, unit);
+        uint32_t joined = join_surrogates(unit, next);
+        at += joined ? 2 : 0;
+        out += put_utf8(out, joined ? joined : unit);
     }
     *out = '\0';
     *length = (size_t)(out - text);
