@@ -2,7 +2,7 @@
 # A short soak passes, and its judge notices each kind of decay.
 . "$(dirname "$0")/support/harness.sh"
 
-OUTPUT=$scratch capture "$root/tests/soak/run.sh" week 2
+BUILD=$build OUTPUT=$scratch capture "$root/tests/soak/run.sh" week 2
 check 'two virtual hours pass' matches "$status:$out" '^0:.*week: [1-9] passed'
 
 # notices PATTERN CHANGE-TO-THE-SAMPLES [CHANGE-TO-THE-STATISTICS]

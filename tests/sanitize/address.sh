@@ -26,7 +26,8 @@ export UBSAN_OPTIONS="print_stacktrace=1 log_path=$findings/run"
 export TAKT=$sanitized/takt TIMEOUT=${TIMEOUT:-600} CK_TIMEOUT_MULTIPLIER=10
 
 cd "$root/tests/programs" || exit
-programs=(*/*.java)
+# Restarts measures the resident size, which the sanitizer's hold on freed memory adds to.
+mapfile -t programs < <(printf '%s\n' */*.java | grep -vx applications/Restarts.java)
 cd "$root" || exit
 if [ "${1:-}" = short ]; then
     mapfile -t programs < <(printf '%s\n' "${programs[@]}" | awk 'NR % 8 == 0')

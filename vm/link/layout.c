@@ -63,10 +63,21 @@ static void place_instance_fields(struct class *cls)
     cls->fields_end = end;
 }
 
+/* Several threads may be loading the class, and the collector reading what the first has noted. */
+static void note_offset(struct takt_vm *vm, uint32_t *known, const struct class *cls,
+                        const char *name)
+{
+    port_lock(&vm->class_lock);
+    if (!*known)
+        *known = class_field(cls, name, NULL)->offset;
+    port_unlock(&vm->class_lock);
+}
+
 /* The collector's treatment of the library's reference classes passes to their subclasses. */
 static const struct field *set_up_weak_slot(struct thread *thread, struct class *cls)
 {
-    if (cls->loader != &thread->vm->library_loader)
+    struct takt_vm *vm = thread->vm;
+    if (cls->loader != &vm->library_loader)
         return NULL;
     if (symbol_is(cls->name, "java/lang/ref/SoftReference"))
         cls->layout.shape = GC_SOFT;
@@ -74,17 +85,16 @@ static const struct field *set_up_weak_slot(struct thread *thread, struct class 
         cls->layout.shape = GC_PHANTOM;
     if (symbol_is(cls->name, "java/lang/ref/Finalizer")) {
         cls->layout.shape = GC_FINAL;
-        thread->vm->offsets.finalizer_due = class_field(cls, "due", NULL)->offset;
+        note_offset(vm, &vm->offsets.finalizer_due, cls, "due");
     }
     if (!symbol_is(cls->name, "java/lang/ref/Reference"))
         return NULL;
     const struct field *referent = class_field(cls, "referent", NULL);
     cls->layout.shape = GC_WEAK;
     cls->layout.referent_offset = referent->offset;
-    struct known_offsets *offsets = &thread->vm->offsets;
-    offsets->reference_referent = referent->offset;
-    offsets->reference_next_pending = class_field(cls, "nextPending", NULL)->offset;
-    offsets->reference_queue = class_field(cls, "queue", NULL)->offset;
+    note_offset(vm, &vm->offsets.reference_referent, cls, "referent");
+    note_offset(vm, &vm->offsets.reference_next_pending, cls, "nextPending");
+    note_offset(vm, &vm->offsets.reference_queue, cls, "queue");
     cls->layout.link_offset = class_field(cls, "discovered", NULL)->offset;
     return referent;
 }

@@ -131,7 +131,7 @@ bool root_cache_shade(const struct root_cache *cache, struct gc_heap *heap, uint
 static struct root_cache *create(struct application *application)
 {
     const struct area *heap = &application->heap_area;
-    size_t words = (size_t)(heap->extent / GROUP_BYTES / 64 + 1);
+    size_t words = (size_t)heap->extent / GROUP_BYTES / 64 + 1;
     size_t colour_bytes = words * 64 * sizeof(struct root_colours);
     struct root_cache *cache =
         vm_alloc(application->vm, sizeof *cache + colour_bytes + words * sizeof(uint64_t));
