@@ -25,16 +25,6 @@ struct frame frame_caller(struct frame frame)
     return skip_boundaries(step_out(frame));
 }
 
-bool frame_is_shown(struct frame frame)
-{
-    const struct method *method = frame_code(frame.fp)->method;
-    const struct class *owner = method->owner;
-    if (owner->host)
-        return false;
-    return owner->loader->id != 0 || !(symbol_is(method->name, "runThread") ||
-                                       symbol_is(owner->name, "takt/internal/Threads"));
-}
-
 static uint32_t map_offset(const struct code *code, const uint8_t *map)
 {
     uint32_t offset = 0;

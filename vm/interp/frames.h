@@ -3,6 +3,7 @@
 #define VM_INTERP_FRAMES_H
 
 #include "vm/interp/code.h"
+#include "vm/runtime/vm.h"
 #include "vm/thread/thread.h"
 
 struct frame {
@@ -15,7 +16,15 @@ struct frame frame_innermost(const struct thread *thread);
 struct frame frame_caller(struct frame frame);
 
 /* Hidden classes and the library's internals are the VM's business, not the program's. */
-bool frame_is_shown(struct frame frame);
+static inline bool frame_is_shown(struct frame frame)
+{
+    const struct method *method = frame_code(frame.fp)->method;
+    const struct class *owner = method->owner;
+    if (owner->host)
+        return false;
+    return owner->loader->id != 0 || !(symbol_is(method->name, "runThread") ||
+                                       symbol_is(owner->name, "takt/internal/Threads"));
+}
 
 static inline uint32_t frame_offset(struct frame frame)
 {

@@ -52,9 +52,19 @@ static bool construct(struct thread *thread, struct class *cls, gc_ref object, g
                                   (const slot[]){object, cause}, NULL);
 }
 
+static struct class *exception_class(struct thread *thread, const char *name)
+{
+    struct class *cls = thread->vm->known.last_raised;
+    if (cls && symbol_is(cls->name, name))
+        return cls;
+    cls = library_class(thread, name);
+    atomic_store_explicit(&thread->vm->known.last_raised, cls, memory_order_release);
+    return cls;
+}
+
 gc_ref exception_new(struct thread *thread, const char *class_name, const char *text, gc_ref cause)
 {
-    struct class *cls = library_class(thread, class_name);
+    struct class *cls = exception_class(thread, class_name);
     if (!cls || !class_initialise(thread, cls))
         return 0;
     gc_ref message = text ? string_new(thread, text) : 0;

@@ -75,9 +75,12 @@ static inline gc_ref object_ref(const struct thread *thread, gc_ref object, uint
  * an exception, if the rules of guard.h forbid it; only then is this a safepoint. */
 static inline bool store_ref(struct thread *thread, gc_ref holder, gc_slot *place, gc_ref value)
 {
-    if (__builtin_expect(thread->mutator.stores.guarded, 0))
+    if (__builtin_expect(!__atomic_load_n(&thread->mutator.stores.any, __ATOMIC_RELAXED), 1))
+        atomic_store_explicit(place, value, memory_order_release);
+    else if (thread->mutator.stores.guarded)
         return guard_store(thread, holder, place, NULL, value);
-    gc_store(&thread->mutator, place, value);
+    else
+        gc_store(&thread->mutator, place, value);
     return true;
 }
 

@@ -26,7 +26,8 @@ struct loader {
 /* The library's classes that the VM itself uses. */
 struct known_classes {
     struct class *object, *class_class, *string, *cloneable, *serializable, *throwable, *thread;
-    struct class *primitives[9]; /* In the order of PRIMITIVE_DESCRIPTORS. */
+    _Atomic(struct class *) last_raised; /* Finding a class by name takes two locks. */
+    struct class *primitives[9];         /* In the order of PRIMITIVE_DESCRIPTORS. */
 };
 
 #define PRIMITIVE_DESCRIPTORS "ZCFDBSIJV"

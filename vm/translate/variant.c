@@ -1,7 +1,5 @@
 #include "vm/translate/variant.h"
 
-enum { OFFSET_BITS = 22, OFFSET_MASK = (1 << OFFSET_BITS) - 1 };
-
 /* Stack traces still need its tables. */
 struct retired_code {
     const struct retired_code *next;
@@ -48,18 +46,12 @@ struct code *variant_install(struct takt_vm *vm, struct code *code)
     return code;
 }
 
-uint32_t frame_place(struct frame frame)
-{
-    return (uint32_t)frame_code(frame.fp)->variant << OFFSET_BITS |
-           (frame_offset(frame) & OFFSET_MASK);
-}
-
 uint32_t place_origin(const struct method *method, uint32_t place)
 {
     const struct code *code = method->code;
     const struct retired_code *next = method->owner->retired;
-    for (; !code || code->method != method || code->variant != place >> OFFSET_BITS;
+    for (; !code || code->method != method || code->variant != place >> PLACE_OFFSET_BITS;
          next = next->next)
         code = next->code;
-    return code_origin(code, place & OFFSET_MASK);
+    return code_origin(code, place & PLACE_OFFSET_MASK);
 }

@@ -19,8 +19,15 @@ bool variant_require(struct takt_vm *vm, enum variant variant);
 /* The method's code from now on; NULL if this one is out of date. */
 struct code *variant_install(struct takt_vm *vm, struct code *code);
 
+enum { PLACE_OFFSET_BITS = 22, PLACE_OFFSET_MASK = (1 << PLACE_OFFSET_BITS) - 1 };
+
 /* Names an instruction of a method in 24 bits, whichever translation it is in. */
-uint32_t frame_place(struct frame frame);
+static inline uint32_t frame_place(struct frame frame)
+{
+    return (uint32_t)frame_code(frame.fp)->variant << PLACE_OFFSET_BITS |
+           (frame_offset(frame) & PLACE_OFFSET_MASK);
+}
+
 /* The bytecode offset that such an instruction was translated from. */
 uint32_t place_origin(const struct method *method, uint32_t place);
 
