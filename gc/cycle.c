@@ -287,6 +287,12 @@ void gc_squeeze(struct gc_mutator *mutator)
     collect_on_request(mutator, GC_SQUEEZE | GC_CLEAR_SOFT);
 }
 
+void gc_prepare_for_lasting(struct gc_mutator *mutator)
+{
+    if (mutator->heap->exhausted && !mutator->urgent && !mutator->diverted)
+        gc_collect(mutator);
+}
+
 uint64_t gc_next_whole_cycle(const struct gc_heap *heap)
 {
     return heap->cycle.finished_count + 2;

@@ -253,6 +253,9 @@ static inline bool gc_is_taxed(const struct gc_mutator *mutator)
 void gc_collect(struct gc_mutator *mutator);
 /* The same, but it compacts all that it can, and clears soft references. */
 void gc_squeeze(struct gc_mutator *mutator);
+/* Before making an object that never dies. Just after memory has run out, the only free handles lie
+ * far up the heap, where one would split it for good; so then this collects. A safepoint. */
+void gc_prepare_for_lasting(struct gc_mutator *mutator);
 /* A count of cycles at which one that starts after this call will have finished. */
 uint64_t gc_next_whole_cycle(const struct gc_heap *heap);
 /* Whether that count is reached. If not, `hurry` has the collector's thread get there unpaced. */

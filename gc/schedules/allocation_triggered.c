@@ -104,6 +104,7 @@ static void pay_own_share(struct gc_mutator *mutator, uint64_t bytes, bool may_p
     double owed = may_pay && needs_buffer ? debt(heap, gc_max(bytes, mutator->buffer_hint)) : 0;
     if (owed > 0) {
         double own = owed - debt(heap, 0);
+        own = own > 0 ? own : 0; /* Other threads may have added to the debt in between. */
         double units = (own < owed ? own : owed) * (double)heap->cycle.work_estimate;
         cycle_pay(mutator, is_short_of, heap->cycle.total_work + (uint64_t)units + 1);
         /* The collector's thread may be getting no processor. */

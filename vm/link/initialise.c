@@ -155,6 +155,7 @@ gc_ref class_mirror(struct thread *thread, struct class *cls)
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
     struct placement placement = placement_swap_to_lasting(thread, true);
+    gc_prepare_for_lasting(&thread->mutator);
     gc_ref mirror = object_new(thread, vm->known.class_class);
     placement_swap(thread, placement);
     thread_swap_region(thread, region);

@@ -119,6 +119,7 @@ gc_ref string_literal(struct thread *thread, struct symbol *text)
     uint32_t mark = keep_mark(thread);
     uint32_t region = thread_swap_region(thread, 0);
     struct placement placement = placement_swap_to_lasting(thread, true);
+    gc_prepare_for_lasting(&thread->mutator);
     while (!thread->exception && !(literal = string_find_literal(thread->application, text))) {
         bool shared = thread->application->literals_shared;
         slot string = ref_slot(string_new(thread, text->text));

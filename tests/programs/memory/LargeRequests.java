@@ -1,6 +1,7 @@
 // oracle: none
 // takt: -Xmx2m
 // takt: -Xmx256k
+// takt: -Xmx2m --gc=mark-compact --gc-schedule=tax-and-spend --clock=virtual
 
 /** Memory that held small objects serves a large request again, and the other way round. */
 public class LargeRequests {
