@@ -21,7 +21,7 @@ static void run_java_thread(struct thread *thread, void *unused)
     gc_ref object = thread->object;
     call_library(thread, "java/lang/Thread", "runThread", "()V", &(slot){object}, NULL);
     thread->exception = 0;
-    if (thread_is_halted(thread) || !monitor_enter(thread, object))
+    if (thread_is_halted(thread) || vm->known.thread_exits_itself || !monitor_enter(thread, object))
         return;
     call_library(thread, "java/lang/Thread", "exitThread", "()V", &(slot){object}, NULL);
     thread->exception = 0;

@@ -33,6 +33,7 @@ static bool find_known_offsets(struct thread *thread)
 {
     const struct known_classes *known = &thread->vm->known;
     struct known_offsets *offsets = &thread->vm->offsets;
+    thread->vm->known.thread_exits_itself = !class_field(known->thread, "role", NULL);
     return find_offset(thread, known->string, "value", &offsets->string_value) &&
            find_offset(thread, known->class_class, "id", &offsets->class_id) &&
            find_offset(thread, known->throwable, "shared", &offsets->throwable_shared) &&

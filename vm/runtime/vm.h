@@ -27,7 +27,8 @@ struct loader {
 struct known_classes {
     struct class *object, *class_class, *string, *cloneable, *serializable, *throwable, *thread;
     _Atomic(struct class *) last_raised; /* Finding a class by name takes two locks. */
-    struct class *primitives[9];         /* In the order of PRIMITIVE_DESCRIPTORS. */
+    bool thread_exits_itself;    /* In an image that was packed with the library of version 0.1. */
+    struct class *primitives[9]; /* In the order of PRIMITIVE_DESCRIPTORS. */
 };
 
 #define PRIMITIVE_DESCRIPTORS "ZCFDBSIJV"
